@@ -1,4 +1,4 @@
-import { commandFor } from '../packages/runner/src/isolation/foreign/command.ts';
+import { commandFor } from '../packages/runner/src/isolation/protocol/languages.ts';
 
 function whyNotHere(): string | undefined {
   try {

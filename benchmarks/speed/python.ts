@@ -7,9 +7,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { play, type Strategy, treeFromParents } from '@treemax/core';
-import { findPython } from '../../packages/runner/src/isolation/foreign/command.ts';
-import { loadForeign } from '../../packages/runner/src/isolation/foreign/load.ts';
-import { blockingDescriptor } from '../../packages/runner/src/isolation/foreign/program.ts';
+import { loadForeign } from '../../packages/runner/src/isolation/child/foreign/load.ts';
+import { blockingDescriptor } from '../../packages/runner/src/isolation/child/foreign/program.ts';
+import { findPython } from '../../packages/runner/src/isolation/protocol/languages.ts';
 import { judged, printTable } from './report.ts';
 
 const MOVES = 20_000;

@@ -4,7 +4,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { findPython } from '../../../packages/runner/src/isolation/foreign/command.ts';
+import { findPython } from '../../../packages/runner/src/isolation/protocol/languages.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 import { BIN, strategyModule, workspace } from './harness.ts';
 

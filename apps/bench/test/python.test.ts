@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, renameSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { findPython } from '../../../packages/runner/src/isolation/foreign/command.ts';
+import { findPython } from '../../../packages/runner/src/isolation/protocol/languages.ts';
 import { codeBlocks } from '../../../test-support/code-blocks.ts';
 import { isRunning } from '../../../test-support/processes.ts';
 import { withoutPython } from '../../../test-support/python.ts';

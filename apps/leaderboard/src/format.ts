@@ -1,10 +1,10 @@
 // Words and numbers, the same in the pages and in the browser.
 import { grouped as count, counted as plural } from '@treemax/core/internal';
+import { formatShare } from '@treemax/results/internal';
 
+export { formatGuarantee } from '@treemax/core/internal';
 export { clip } from '@treemax/drawing/internal';
-export { count, plural };
-
-export const formatShare = (share: number): string => share.toFixed(3);
+export { count, formatShare, plural };
 
 export function formatLead(lead: number): string {
   return lead === 0 ? '0' : `${lead > 0 ? '+' : '−'}${formatShare(Math.abs(lead))}`;

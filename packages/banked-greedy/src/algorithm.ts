@@ -4,9 +4,8 @@
  *
  * Marks: those of Divide & Explore, `greedy` before an agent on credit, and `banked` once the ratio is safe.
  */
-import { depthFirst, type Side, type Team } from '@treemax/core';
-import { nearestWalker } from '@treemax/core/internal';
-import { gapToUnexplored, isClose, split, type TrackedSubtree } from '@treemax/divide-explore/internal';
+import { depthFirst, nearestWalker, type Side, type Team } from '@treemax/core';
+import { gapToUnexplored, isClose, split, type TrackedSubtree } from '@treemax/divide-explore/steps';
 import { FinishedEdges } from './finished-edges.ts';
 import { Ledger } from './ledger.ts';
 

@@ -1,5 +1,5 @@
 import { openPortOf, type Subtree, type Team } from '@treemax/core';
-import { moveRootDown, rankOf, type TrackedSubtree } from '@treemax/divide-explore/internal';
+import { moveRootDown, rankOf, type TrackedSubtree } from '@treemax/divide-explore/steps';
 import FlatQueue from 'flatqueue';
 
 /**

@@ -1,5 +1,5 @@
 import type { Run, Strategy } from '@treemax/core';
-import { mean, refutes } from '@treemax/core/internal';
+import { formatGuarantee, mean, refutes } from '@treemax/core/internal';
 import { solve } from '@treemax/offline-opt';
 import { instanceOf, type Player } from './player.ts';
 import type { Trial } from './trials.ts';
@@ -109,7 +109,7 @@ export const laws: readonly Law[] = [
       if (!refutes(player.strategy, lower, scores)) return undefined;
       const average = mean(scores);
       const score = randomized ? `${average.toFixed(1)} on average over ${SEEDS_FOR_A_MEAN} seeds` : average;
-      return `Offline routes visit ${lower} vertices and it visits ${score}: a ratio of ${(lower / average).toFixed(3)}, above its guarantee of ${guarantee}.`;
+      return `Offline routes visit ${lower} vertices and it visits ${score}: a ratio of ${(lower / average).toFixed(3)}, above its guarantee of ${formatGuarantee(guarantee, 3)}.`;
     },
   },
   {

@@ -1,3 +1,5 @@
+import { InputError } from './errors.ts';
+import type { Resources } from './instance.ts';
 import type { Route } from './run.ts';
 import type { KnownTree } from './strategy.ts';
 import type { Tree, Vertex } from './tree.ts';
@@ -38,4 +40,17 @@ export interface Move {
 export interface FrozenGame {
   readonly tree: Tree;
   readonly routes: readonly Route[];
+}
+
+/** For each size, why the adversary declines it, if it does. */
+export function refusalsOf(adversary: Adversary, sizes: readonly Resources[]): (string | undefined)[] {
+  return sizes.map(({ agents, budget }) => {
+    try {
+      adversary.start(agents, budget);
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  });
 }

@@ -8,7 +8,11 @@ export const FAR = 2 ** 31 - 1;
 
 const oneMore = (distance: number): number => Math.min(distance + 1, FAR);
 
-/** Points from one vertex to the closest unexplored one. Carrying it tells it of what others have found. */
+/**
+ * Knows, for the vertex that it is on, how far the closest unexplored vertex is and which port leads there. Use one
+ * for the whole run: `carryTo` an agent's position when its turn begins, which also takes in what other agents have
+ * found, and then call `stepDown` or `stepUp` after each of that agent's moves.
+ */
 export class Compass {
   readonly #map: KnownTree;
   #at: Vertex;
@@ -74,12 +78,16 @@ export class Compass {
     return this.#depth > 0 ? 0 : undefined;
   }
 
+  /** Call it after the agent has moved through port 0. */
   stepUp(): void {
     this.#lookDownFrom(this.#scorePortAbove());
     this.#depth--;
   }
 
-  /** Returns how far the closest unexplored vertex is from the vertex left behind, down its other ports. */
+  /**
+   * Call it after the agent has moved through `port` to `child`. Returns how far the closest unexplored vertex is
+   * from the vertex left behind, down its other ports.
+   */
   stepDown(port: number, child: Vertex): number {
     this.#below.set(this.#at, port, 0);
     this.#lookDownFrom(this.#at);

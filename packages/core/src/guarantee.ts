@@ -29,6 +29,13 @@ export function refutes(
   return lower / (average + STANDARD_ERRORS * Math.sqrt(variance)) > guarantee;
 }
 
+/** A guarantee is an upper bound, so it is rounded up: 600/203 reads 2.96. Trailing zeros are dropped, so 3 reads 3. */
+export function formatGuarantee(guarantee: number, decimals = 2): string {
+  const scale = 10 ** decimals;
+  // The nudge keeps an exact 2.2, which is stored just above itself, from printing as 2.21.
+  return String(Math.ceil(guarantee * scale - 1e-9) / scale);
+}
+
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

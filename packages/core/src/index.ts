@@ -1,11 +1,12 @@
 export type { Adversary, FrozenGame, Game, Move } from './adversary.ts';
+export { Compass, FAR } from './compass.ts';
 export { type DepthFirstOptions, depthFirst, openPortOf, type Side, type Subtree } from './depth-first.ts';
 export { type Duel, duel } from './duel.ts';
 export { InputError, RuleError, VerificationError } from './errors.ts';
 export { checkResources, type Instance, type Resources } from './instance.ts';
 export { IntTable } from './int-table.ts';
 export { limits } from './limits.ts';
-export { nearestFirst } from './nearest-first.ts';
+export { nearestFirst, nearestWalker } from './nearest-first.ts';
 export { type PlayOptions, play } from './play.ts';
 export { PortScores } from './port-scores.ts';
 export { createRandom, type Random } from './random.ts';

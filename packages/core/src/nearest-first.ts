@@ -13,7 +13,10 @@ export function nearestFirst(team: Team): void {
   for (let agent = 0; agent < team.agents && map.openPortCount(map.root) > 0; agent++) walk(agent);
 }
 
-/** `nearestFirst` for one agent at a time. Between calls, agents may move by other rules. */
+/**
+ * Returns a function that spends one agent's energy as `nearestFirst` does. Between its calls, agents may move by
+ * other rules.
+ */
 export function nearestWalker(team: Team): (agent: number) => void {
   const { reachable: map, roundTrip } = team;
   let shared: Compass | undefined;

@@ -72,6 +72,7 @@ export function rankOf(team: Team, S: TrackedSubtree): number {
   return team.map.depth(S.root) * (team.agents + 1) + S.age;
 }
 
+/** Whether an unexplored vertex `gap` edges below the root of S is near enough to search S without a split. */
 export function isClose(team: Team, S: Subtree, gap: number): boolean {
   return gap <= 1 || 3 * gap <= team.budget - team.map.depth(S.root);
 }

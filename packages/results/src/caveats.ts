@@ -1,7 +1,8 @@
-import { counted } from '@treemax/core/internal';
+import { counted, formatGuarantee } from '@treemax/core/internal';
 import { type Cell, orientationsOf, visitedIn } from './cells.ts';
 import type { Rung } from './ladder.ts';
 import type { Results, StrategyEntry } from './results-file.ts';
+import { viewOf } from './view.ts';
 
 /** A reason not to take a row at face value. Show `text` wherever the row is shown. */
 export interface Caveat {
@@ -17,29 +18,58 @@ interface Row {
   readonly cells: readonly Cell[];
 }
 
+/** What can be wrong with a row, before it is put into words. */
+export type Finding =
+  'refuted' | 'failed' | 'unfinished' | 'notHunted' | 'changedSinceHunt' | 'huntedLightly' | 'fixedTrees';
+
+/**
+ * Each finding's kind and words. The stored tables quote these words, so after a release a change here needs a new
+ * edition: see `editions.ts`.
+ */
+const CAVEATS: Record<Finding, readonly [Caveat['kind'], (row: Row) => string]> = {
+  refuted: [
+    'refuted',
+    ({ strategy }) => `guarantee of ${formatGuarantee(strategy.guarantee as number)} refuted`,
+  ],
+  failed: ['failed', ({ failedRuns }) => counted(failedRuns, 'failed run')],
+  unfinished: [
+    'unfinished',
+    ({ ladder }) => counted(ladder.filter((rung) => rung.unfinished).length, 'unfinished rung'),
+  ],
+  notHunted: ['not-hunted', () => 'not hunted'],
+  changedSinceHunt: ['not-hunted', () => 'changed since its hunt'],
+  huntedLightly: ['not-hunted', () => 'hunted lightly'],
+  fixedTrees: ['fixed-trees', () => 'fixed trees only'],
+};
+
+export function caveatsOf(row: Row, results: Results): Caveat[] {
+  return findingsOf(row, results).map((finding) => {
+    const [kind, words] = CAVEATS[finding];
+    return { kind, text: words(row) };
+  });
+}
+
 /** The gravest first. */
-export function caveatsOf({ strategy, refuted, failedRuns, ladder, cells }: Row, results: Results): Caveat[] {
+export function findingsOf(
+  { strategy, refuted, failedRuns, ladder, cells }: Row,
+  results: Results,
+): Finding[] {
   if (strategy.kind === 'offline') return [];
-  const unfinished = ladder.filter((rung) => rung.unfinished).length;
-  const ownTrees = cells.filter(
-    ({ instance }) => instance.hunted && /^hunted-(.+)-k\d+-b\d+/.exec(instance.id)?.[1] === strategy.id,
-  );
-  const hunted = ownTrees.length > 0;
-  const changed = ownTrees.some(
-    ({ instance: { targetVisited }, runs }) =>
-      targetVisited !== undefined &&
-      visitedIn(orientationsOf(runs)[0]).some((visited) => visited !== targetVisited),
-  );
-  const lightlyHunted = results.lightlyHunted?.includes(strategy.id) ?? false;
-  const all: [applies: boolean, kind: Caveat['kind'], text: string][] = [
-    [refuted, 'refuted', `guarantee of ${strategy.guarantee} refuted`],
-    [failedRuns > 0, 'failed', counted(failedRuns, 'failed run')],
-    [unfinished > 0, 'unfinished', counted(unfinished, 'unfinished rung')],
-    [!hunted, 'not-hunted', 'not hunted'],
-    [changed, 'not-hunted', 'changed since its hunt'],
-    [hunted && lightlyHunted, 'not-hunted', 'hunted lightly'],
+  const { targetOf } = viewOf(results);
+  const ownTrees = cells.filter(({ instance }) => targetOf(instance) === strategy.id);
+  const applies: Record<Finding, boolean | undefined> = {
+    refuted,
+    failed: failedRuns > 0,
+    unfinished: ladder.some((rung) => rung.unfinished),
+    notHunted: ownTrees.length === 0,
+    changedSinceHunt: ownTrees.some(
+      ({ instance: { targetVisited }, runs }) =>
+        targetVisited !== undefined &&
+        visitedIn(orientationsOf(runs)[0]).some((visited) => visited !== targetVisited),
+    ),
+    huntedLightly: ownTrees.length > 0 && results.lightlyHunted?.includes(strategy.id),
     // A mean on fixed trees is a kinder measure than a worst case against an adversary that watches.
-    [strategy.randomized && ladder.length > 0, 'fixed-trees', 'fixed trees only'],
-  ];
-  return all.filter(([applies]) => applies).map(([, kind, text]) => ({ kind, text }));
+    fixedTrees: strategy.randomized && ladder.length > 0,
+  };
+  return (Object.keys(applies) as Finding[]).filter((finding) => applies[finding]);
 }

@@ -55,3 +55,17 @@ function ratioOf(lower: number, runs: readonly RunEntry[]): number | undefined {
 export function visitedIn(runs: readonly RunEntry[]): number[] {
   return runs.flatMap((run) => (run.status === 'completed' ? [run.visited] : []));
 }
+
+type CompletedRun = Extract<RunEntry, { status: 'completed' }>;
+
+/** The run that visits the most of an instance, if it visits more than `lower`. */
+export function bestRunAbove(
+  runs: readonly RunEntry[],
+  instanceId: string | undefined,
+  lower: number,
+): CompletedRun | undefined {
+  const better = runs.flatMap((run) =>
+    run.instance === instanceId && run.status === 'completed' && run.visited > lower ? [run] : [],
+  );
+  return better.sort((a, b) => b.visited - a.visited)[0];
+}

@@ -1,9 +1,17 @@
-// The commands that play a run of the results again. To show another argument of `-s`, change the run's `strategy`.
+// The commands that play a run or a duel of the results again.
 import { limits } from '@treemax/core';
 import { shellCommand } from '@treemax/core/internal';
-import type { AdversaryEntry, DuelEntry, InstanceEntry, RunEntry, StrategyEntry } from './results-file.ts';
+import type {
+  AdversaryEntry,
+  DuelEntry,
+  InstanceEntry,
+  Results,
+  RunEntry,
+  StrategyEntry,
+} from './results-file.ts';
+import { viewOf } from './view.ts';
 
-/** No bench scores this seed, so a tree that was built against it knows nothing of the coins that count. */
+/** No bench scores this seed, so a tree that was built against it cannot depend on the coins of a scored run. */
 export const REHEARSAL_SEED = limits.seed;
 
 /** Whether the adversary builds its tree in a game of the rehearsal's seed, and the strategy then plays that tree. */
@@ -29,19 +37,25 @@ export function runCommand(
   );
 }
 
-export function duelCommand({ argument }: AdversaryEntry, duel: DuelEntry, rehearsed = false): string {
-  if (!rehearsed) return shellCommand('treemax', 'duel', argument, ...playing(duel));
+export function duelCommand(results: Results, duel: DuelEntry, strategyArgument = duel.strategy): string {
+  const { adversaries, rehearses } = viewOf(results);
+  const adversary = adversaries.find(({ id }) => id === duel.adversary) as AdversaryEntry;
+  const strategy = results.strategies.find(({ id }) => id === duel.strategy) as StrategyEntry;
+  const { argument } = adversary;
+  const game = { ...duel, strategy: strategyArgument };
+  if (!rehearses || !isRehearsed(strategy, adversary))
+    return shellCommand('treemax', 'duel', argument, ...playing(game));
   const file = 'frozen.json';
   return [
     shellCommand(
       'treemax',
       'duel',
       argument,
-      ...playing({ ...duel, seed: REHEARSAL_SEED }),
+      ...playing({ ...game, seed: REHEARSAL_SEED }),
       '--save-tree',
       file,
     ),
-    shellCommand('treemax', 'run', file, ...playing(duel)),
+    shellCommand('treemax', 'run', file, ...playing(game)),
   ].join(' && ');
 }
 

@@ -2,9 +2,9 @@ export { refutes } from '@treemax/core/internal';
 export type { Caveat } from './caveats.ts';
 export type { Cell } from './cells.ts';
 export type { Claim, ClaimPoint } from './claim.ts';
-export { exportTables } from './export-tables.ts';
+export { exportTables } from './editions.ts';
 export { formatRatio } from './format-ratio.ts';
-export { adversariesOf, type DuelCase, type Rung } from './ladder.ts';
+export type { DuelCase, Rung } from './ladder.ts';
 export { type Comparison, compareStandings } from './mean-share.ts';
 export {
   type AdversaryEntry,
@@ -20,3 +20,4 @@ export {
 } from './results-file.ts';
 export { parseRoutes, type RoutesFile } from './routes-file.ts';
 export { type Standing, standingsOf, type WorstCase } from './standings.ts';
+export { adversariesOf } from './view.ts';

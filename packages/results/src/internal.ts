@@ -1,7 +1,9 @@
 // What treemax's own packages share. This entry point is no promise: any release may change it.
 
+export { bestRunAbove } from './cells.ts';
+export { formatShare, isOpenEnded, rankingColumns } from './columns.ts';
 export { duelCommand, isRehearsed, REHEARSAL_SEED, runCommand } from './commands.ts';
-export { firstTables, TABLE_NAMES } from './export-tables.ts';
+export { EDITION, TABLE_NAMES, tablesOf } from './editions.ts';
 export { faultsOfAdversaries } from './ladder.ts';
 export { RESULTS_VERSION } from './results-file.ts';
 export {
@@ -11,7 +13,15 @@ export {
   type StoredRoutes,
   storeRoutes,
 } from './routes-file.ts';
+export {
+  DEFAULT_SEEDS,
+  dealtTo,
+  duelSeedsOf,
+  LARGE_GAME,
+  type Meeting,
+  meetingsOf,
+  type Shard,
+  variantsOf,
+} from './schedule.ts';
 export { groupBy } from './statistics.ts';
-
-/** How many seeds a randomized strategy plays, unless the user says otherwise. */
-export const DEFAULT_SEEDS = 5;
+export { viewOf } from './view.ts';

@@ -1,15 +1,9 @@
 // How a strategy fares against the adversaries, size by size.
 import { mean } from '@treemax/core/internal';
 import type { Cell } from './cells.ts';
-import type {
-  AdversaryEntry,
-  DuelEntry,
-  Failure,
-  Results,
-  RungEntry,
-  StrategyEntry,
-} from './results-file.ts';
+import type { DuelEntry, Failure, Results, RungEntry, StrategyEntry } from './results-file.ts';
 import { groupBy } from './statistics.ts';
+import { viewOf } from './view.ts';
 
 /** A ratio that settles at a limit gains less than this from one rung to the next. */
 const GROWTH = 1.25;
@@ -33,11 +27,11 @@ export interface Match extends DuelCase {
 }
 
 /**
- * An adversary that sees a randomized strategy's coins proves nothing about its mean. Release 0.1 played such
- * duels, and they are left out; since then the tree is fixed before the seeds that count are played.
+ * An adversary that sees a randomized strategy's coins proves nothing about its mean. So such a strategy's duels
+ * count only if they were rehearsed.
  */
 export function matchesOf(results: Results, strategy: StrategyEntry): Match[] {
-  if (strategy.randomized && !results.adversaries) return [];
+  if (strategy.randomized && !viewOf(results).rehearses) return [];
   const telling = results.duels
     .filter((duel) => duel.status === 'completed')
     .filter((duel) => duel.strategy === strategy.id);
@@ -58,7 +52,7 @@ export function worstOf<Case extends { readonly ratio: number }>(cases: readonly
 /** The rungs on which the strategy met an adversary. */
 export function ladderOf(results: Results, strategy: StrategyEntry, cases: readonly DuelCase[]): Rung[] {
   const own = results.duels.filter((duel) => duel.strategy === strategy.id);
-  return (results.ladder ?? []).flatMap((rung) => {
+  return viewOf(results).ladder.flatMap((rung) => {
     const isHere = ({ agents, budget }: DuelEntry): boolean =>
       agents === rung.agents && budget === rung.budget;
     const worst = worstOf(cases.filter(({ duel }) => isHere(duel)));
@@ -87,25 +81,6 @@ export function isGrowing(ladder: readonly Rung[], cells: readonly Cell[]): bool
 /** Running out of time or memory on the ladder breaks no rule: its sizes rise whether a strategy is fast or not. */
 export function ranOut({ kind }: Failure): boolean {
   return kind === 'timeout' || kind === 'out-of-memory';
-}
-
-/** The adversaries of any results. Release 0.1 recorded only their ids. */
-export function adversariesOf({ adversaries, duels, engine }: Results): AdversaryEntry[] {
-  return (
-    adversaries ??
-    [...groupBy(duels, ({ adversary }) => adversary)].map(([id, played]) => ({
-      id,
-      name: id,
-      explanation: [],
-      fixed: false,
-      origin: '@treemax/adversaries',
-      codeHash: engine.codeHash,
-      argument: id,
-      sizes: played
-        .filter(({ strategy }) => strategy === played[0].strategy)
-        .map(({ agents, budget }) => ({ agents, budget })),
-    }))
-  );
 }
 
 /** The first failure of each adversary that failed. */

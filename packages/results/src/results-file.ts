@@ -1,7 +1,7 @@
 import { parseStored } from '@treemax/core/stored';
 import * as z from 'zod';
 
-export const RESULTS_VERSION = 2;
+export const RESULTS_VERSION = 3;
 
 const count = z.int().nonnegative();
 /** Hashes and keys become file names, so nothing else may pass for one. */
@@ -43,8 +43,10 @@ const instance = z.object({
   family: z.string(),
   /** Hunted trees count towards the worst ratio, and not towards the share. */
   hunted: z.boolean(),
-  /** So does a tree that is built around the order of its ports. */
+  /** A tree that is built around the order of its ports also counts towards the worst ratio only. */
   worstOnly: z.boolean().optional(),
+  /** For a hunted tree, the id of the strategy that it was hunted for. */
+  target: z.string().optional(),
   /** What a hunted tree's target visited on it at the time of the hunt. */
   targetVisited: count.optional(),
   /** Whether each online strategy also plays it mirrored. */
@@ -110,7 +112,9 @@ const duel = z.discriminatedUnion('status', [
 
 const results = z.object({
   format: z.literal('treemax-results'),
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
+  /** The edition of the tables that were written beside these results. Versions 1 and 2 had one edition each. */
+  edition: count.positive().optional(),
   suite: z.object({ name: z.string(), version: z.string(), zooSeed: count.optional() }),
   /** Whether agents must end at the root. */
   roundTrip: z.boolean().optional(),
@@ -131,7 +135,7 @@ const results = z.object({
   leftOut: z.array(z.string()).optional(),
   /** The ids of strategies whose hunted trees took less effort than the shipped ones. */
   lightlyHunted: z.array(z.string()).optional(),
-  /** Only release 0.1 wrote results without it. */
+  /** Missing in version 1 only. */
   adversaries: z.array(adversary).optional(),
   /** By rising size. */
   ladder: z.array(rung).optional(),
@@ -149,7 +153,10 @@ export type RunEntry = z.infer<typeof run>;
 export type DuelEntry = z.infer<typeof duel>;
 export type Results = z.infer<typeof results>;
 
-/** Checks the shape of a parsed `results.json`. It replays nothing: `treemax verify` does that. */
+/**
+ * Checks the shape of a parsed `results.json`, and returns it in the version that it has. It replays nothing:
+ * `treemax verify` does that.
+ */
 export function parseResults(value: unknown): Results {
   return parseStored({ kind: 'results', version: RESULTS_VERSION, schema: results }, value);
 }

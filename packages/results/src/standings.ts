@@ -5,6 +5,7 @@ import { type DuelCase, isGrowing, ladderOf, matchesOf, type Rung, ranOut, worst
 import { compareStandings, type MeanShare, meanShare } from './mean-share.ts';
 import { countsTowardsMean, type InstanceEntry, type Results, type StrategyEntry } from './results-file.ts';
 import { groupBy } from './statistics.ts';
+import { viewOf } from './view.ts';
 
 export type WorstCase =
   { readonly ratio: number; readonly instance: InstanceEntry; readonly mirrored?: true } | DuelCase;
@@ -85,12 +86,13 @@ function judge(
   const refuted = !results.roundTrip && samples.some(({ lower, counts }) => refutes(strategy, lower, counts));
   const guarantee = refuted || results.roundTrip ? undefined : strategy.guarantee;
   const ladder = ladderOf(results, strategy, duelCases);
+  const { excusesLimits } = viewOf(results);
   const failedDuels = results.duels.filter(
     (duel) =>
       duel.strategy === strategy.id &&
       duel.status === 'failed' &&
       !duel.blamed &&
-      !(results.ladder && ranOut(duel.failure)),
+      !(excusesLimits && ranOut(duel.failure)),
   );
   const failedRuns = cells.flatMap(({ failures }) => failures).length + failedDuels.length;
   const row = { strategy, refuted, failedRuns, ladder, cells };

@@ -10,8 +10,8 @@ import type { VerifyOptions, VerifyResult } from './operations/verify.ts';
 
 export { InputError, VerificationError } from '@treemax/core';
 export type { Answer, Question, Sensor } from './drive/messages.ts';
-export { StrategyFailure } from './isolation/failure.ts';
-export type { Progress, Watchers } from './options/watchers.ts';
+export { StrategyFailure } from './isolation/protocol/failure.ts';
+export type { Progress, Watchers } from './watchers.ts';
 export type {
   BenchOptions,
   BenchResult,

@@ -1,19 +1,17 @@
 // What the treemax command needs beyond the public functions. It is no promise: any release may change it.
-export { bestRunAbove } from './evidence/best-run.ts';
-export { attempt, checkWritable, filesIn, makeFolder, writeAtomically } from './files/files.ts';
-export { refuseForeignFiles } from './files/own-files.ts';
-export type { TreeOptions } from './instances/tree-argument.ts';
-export { describeFailure } from './isolation/failure.ts';
+export { filesIn, writeAtomically } from './files/files.ts';
+export { describeFailure } from './isolation/protocol/failure.ts';
+export { guardFiles } from './options/guard-files.ts';
 export { OptionError } from './options/option-error.ts';
-export { OFFLINE_ID } from './strategies/choose.ts';
 export {
   checkoutAround,
   installedPackage,
   ownPackage as runnerPackage,
   type Package,
   packageAt,
-  strategyPackages,
-} from './strategies/packages.ts';
+  packagesWithKeyword,
+} from './plugins/packages.ts';
+export { OFFLINE_ID, STRATEGY_KEYWORD } from './plugins/strategies.ts';
 
 /** Loads a function's code when it is called, so that one command does not wait for another's libraries. */
 function lazily<Input extends unknown[], Output>(
@@ -28,7 +26,8 @@ export const huntAll = lazily(async () => (await import('./operations/hunt-all.t
 export const listInstances = lazily(async () => (await import('./operations/list.ts')).listInstances);
 export const listStrategies = lazily(async () => (await import('./operations/list.ts')).listStrategies);
 export const merge = lazily(async () => (await import('./operations/merge.ts')).merge);
-export const openResults = lazily(async () => (await import('./operations/open-results.ts')).openResults);
+export const site = lazily(async () => (await import('./operations/publish.ts')).site);
+export const exportResults = lazily(async () => (await import('./operations/publish.ts')).exportResults);
 export const opt = lazily(async () => (await import('./operations/opt.ts')).opt);
 export const pipedWorld = lazily(async () => (await import('./drive/piped-world.ts')).pipedWorld);
 export const worker = lazily(async () => (await import('./operations/worker.ts')).worker);
@@ -36,5 +35,5 @@ export const loadTree = lazily(async () => (await import('./instances/tree-argum
 export const measureClaims = lazily(async () => (await import('./paper/claims.ts')).measureClaims);
 export const bestKnown = lazily(async () => (await import('./instances/optimum.ts')).bestKnown);
 export const assembleAdversaries = lazily(
-  async () => (await import('./strategies/adversaries.ts')).assembleAdversaries,
+  async () => (await import('./plugins/adversaries.ts')).assembleAdversaries,
 );

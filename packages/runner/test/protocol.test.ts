@@ -8,8 +8,8 @@ import { CAVE, workspace } from '../../../apps/bench/test/harness.ts';
 import { codeBlocks } from '../../../test-support/code-blocks.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 import { run } from '../dist/index.js';
-import { commandFor } from '../src/isolation/foreign/command.ts';
-import { playRun, readHello } from '../src/isolation/foreign/conversation.ts';
+import { playRun, readHello } from '../src/isolation/child/foreign/conversation.ts';
+import { commandFor } from '../src/isolation/protocol/languages.ts';
 
 const page = new URL('../../../docs/protocol.md', import.meta.url);
 const transcript = codeBlocks(page, /transcript/)[0]

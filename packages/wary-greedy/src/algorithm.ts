@@ -1,5 +1,4 @@
-import { IntTable, type Team } from '@treemax/core';
-import { Compass, FAR } from '@treemax/core/internal';
+import { Compass, FAR, IntTable, type Team } from '@treemax/core';
 
 /** A fork is urgent if an unexplored vertex is within this share of the depth that remains below the fork. */
 const URGENT_SHARE = 1 / 64;

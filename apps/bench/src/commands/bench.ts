@@ -1,26 +1,20 @@
-import { type BenchOptions, bench } from '@treemax/runner';
+import { counted } from '@treemax/core/internal';
+import { bench } from '@treemax/runner';
+import type { BENCH, Display, Resolved } from '@treemax/runner/internal/options';
 import { reportRanking } from '../reports/ranking.ts';
-import { plural, print } from '../terminal/output.ts';
+import { print } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-interface Flags extends BenchOptions {
-  readonly tree?: readonly string[];
-  readonly strategy?: readonly string[];
-  readonly adversary?: readonly string[];
-  readonly allowFailures?: boolean;
-  readonly json?: boolean;
-}
-
 export default async function (
-  suite: string | undefined,
-  { tree: trees, strategy: strategies, adversary: adversaries, allowFailures, json, ...options }: Flags,
+  options: Resolved<typeof BENCH>,
+  { allowFailures, json }: Display<typeof BENCH>,
 ): Promise<void> {
-  const benched = await bench({ ...options, suite, trees, strategies, adversaries, ...watchers });
+  const benched = await bench({ ...options, ...watchers });
   const behaved = reportRanking(benched, { json });
   const { played, results, out } = benched;
   if (!json)
     print(
-      `\nPlayed ${plural(played, 'new run')} on ${plural(results.instances.length, 'instance')}. The results are in ${out}.`,
+      `\nPlayed ${counted(played, 'new run')} on ${counted(results.instances.length, 'instance')}. The results are in ${out}.`,
     );
   if (!behaved && !allowFailures) process.exitCode = 1;
 }

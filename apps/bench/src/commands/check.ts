@@ -1,12 +1,13 @@
-import { type CheckOptions, type CheckResult, check } from '@treemax/runner';
+import { type CheckResult, check } from '@treemax/runner';
+import type { CHECK, Display, Resolved } from '@treemax/runner/internal/options';
 import { report } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
 export default async function (
-  strategy: string,
-  { json, ...options }: CheckOptions & { json?: boolean },
+  options: Resolved<typeof CHECK>,
+  { json }: Display<typeof CHECK>,
 ): Promise<void> {
-  const checked = await check({ ...options, strategy, ...watchers });
+  const checked = await check({ ...options, ...watchers });
   report({ json }, checked, () => checked.strategies.map(describe).join('\n\n'));
   if (!checked.passed) process.exitCode = 1;
 }

@@ -1,11 +1,8 @@
-import { loadTree, type TreeOptions } from '@treemax/runner/internal';
+import { loadTree } from '@treemax/runner/internal';
+import type { CONVERT, Resolved } from '@treemax/runner/internal/options';
 import { writeTreeFile } from '../reports/tree-file.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-export default async function convert(
-  argument: string,
-  out: string,
-  options: TreeOptions & { to?: string },
-): Promise<void> {
-  writeTreeFile(out, await loadTree(argument, { ...options, ...watchers }), options.to);
+export default async function (options: Resolved<typeof CONVERT>): Promise<void> {
+  writeTreeFile(options.out, await loadTree(options.tree, { ...options, ...watchers }), options.to);
 }

@@ -1,16 +1,18 @@
-import { type DriveOptions, drive } from '@treemax/runner';
+import { counted } from '@treemax/core/internal';
+import { drive } from '@treemax/runner';
 import { pipedWorld } from '@treemax/runner/internal';
-import { note, plural } from '../terminal/output.ts';
+import type { DRIVE, Resolved } from '@treemax/runner/internal/options';
+import { note } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-export default async function (flags: Omit<DriveOptions, 'sensor'>): Promise<void> {
+export default async function (options: Resolved<typeof DRIVE>): Promise<void> {
   // For other commands, a reader that leaves is no failure.
   process.stdout.removeAllListeners('error');
   const { sensor, tell } = await pipedWorld(process.stdin, process.stdout);
   try {
-    const { strategy, visited, moves } = await drive({ ...flags, sensor, ...watchers });
+    const { strategy, visited, moves } = await drive({ ...options, sensor, ...watchers });
     await tell({ type: 'done', visited });
-    note(`${strategy} visited ${plural(visited, 'vertex', 'vertices')} in ${plural(moves, 'move')}.`);
+    note(`${strategy} visited ${counted(visited, 'vertex', 'vertices')} in ${counted(moves, 'move')}.`);
   } finally {
     // The world may keep its end open.
     process.stdin.destroy();

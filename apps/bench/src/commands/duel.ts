@@ -1,12 +1,14 @@
 import { formatRatio } from '@treemax/results';
-import { type DuelOptions, duel } from '@treemax/runner';
-import { type AttackOptions, checkAttackTargets, describeWaste, reportAttack } from '../reports/attack.ts';
+import { duel } from '@treemax/runner';
+import type { Display, DUEL, Resolved } from '@treemax/runner/internal/options';
+import { describeWaste, reportAttack } from '../reports/attack.ts';
+import { checkTreeTarget } from '../reports/tree-file.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-export default async function (adversary: string, flags: DuelOptions & AttackOptions): Promise<void> {
-  const { json, routes, svg, html, saveTree, ...options } = flags;
-  checkAttackTargets(flags);
-  const attack = await duel({ ...options, adversary, ...watchers });
+export default async function (options: Resolved<typeof DUEL>, display: Display<typeof DUEL>): Promise<void> {
+  const { adversary } = options;
+  checkTreeTarget(display.saveTree);
+  const attack = await duel({ ...options, ...watchers });
   const { forcedRatio, explanation = [] } = attack;
   const { id, randomized } = attack.strategy;
   const lines = [
@@ -18,7 +20,7 @@ export default async function (adversary: string, flags: DuelOptions & AttackOpt
       "The paper's 2.17 is the limit of that figure, and is approached slowly as k and B grow.",
     randomized && `${id} is randomized, and an adaptive adversary proves nothing about its mean.`,
   ].filter((line) => typeof line === 'string');
-  await reportAttack(flags, attack, {
+  await reportAttack(display, attack, {
     fields: { adversary, seed: options.seed, forcedRatio, explanation },
     lines,
   });

@@ -1,12 +1,11 @@
 import { formatRatio } from '@treemax/results';
 import { huntAll } from '@treemax/runner/internal';
+import type { HUNT_ALL, Resolved } from '@treemax/runner/internal/options';
 import { print, table } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-type Flags = Parameters<typeof huntAll>[0] & { readonly strategy?: readonly string[] };
-
-export default async function ({ strategy: strategies, ...options }: Flags): Promise<void> {
-  const { sizes, rows, rejected } = await huntAll({ ...options, strategies, ...watchers });
+export default async function (options: Resolved<typeof HUNT_ALL>): Promise<void> {
+  const { sizes, rows, rejected } = await huntAll({ ...options, ...watchers });
   print(
     table(`l${'r'.repeat(sizes.length)}`, [
       ['strategy', ...sizes.map(({ agents, budget }) => `k = ${agents}, B = ${budget}`)],

@@ -1,17 +1,16 @@
+import { counted, formatGuarantee } from '@treemax/core/internal';
 import { formatRatio } from '@treemax/results';
-import { type HuntOptions, type HuntResult, hunt } from '@treemax/runner';
-import { checkWritable, writeRecipe } from '@treemax/runner/internal';
-import { type AttackOptions, checkAttackTargets, describeWaste, reportAttack } from '../reports/attack.ts';
-import { writeTreeFile } from '../reports/tree-file.ts';
+import { type HuntResult, hunt } from '@treemax/runner';
+import { writeRecipe } from '@treemax/runner/internal';
+import type { Display, HUNT, Resolved } from '@treemax/runner/internal/options';
+import { describeWaste, reportAttack } from '../reports/attack.ts';
+import { checkTreeTarget, writeTreeFile } from '../reports/tree-file.ts';
 import { clearStatus, note, showStatus } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-type Flags = HuntOptions & AttackOptions & { readonly saveRecipe?: string };
-
-export default async function (flags: Flags): Promise<void> {
-  const { json, routes, svg, html, saveTree, saveRecipe, ...options } = flags;
-  checkAttackTargets(flags);
-  checkWritable(saveRecipe);
+export default async function (options: Resolved<typeof HUNT>, display: Display<typeof HUNT>): Promise<void> {
+  const { svg, html, saveTree, saveRecipe } = display;
+  checkTreeTarget(saveTree);
   const stop = new AbortController();
   // Not `once`: under npx, one Ctrl-C arrives twice.
   process.on('SIGINT', () => stop.abort());
@@ -21,7 +20,9 @@ export default async function (flags: Flags): Promise<void> {
     stopSignal: stop.signal,
     needsRecipe: saveRecipe !== undefined,
     onImprove: ({ ratio, vertices }) =>
-      showStatus(`A ratio of ${formatRatio(ratio, 3)} so far, on ${vertices} vertices. Ctrl-C stops.`),
+      showStatus(
+        `A ratio of ${formatRatio(ratio, 3)} so far, on ${counted(vertices, 'vertex', 'vertices')}. Ctrl-C stops.`,
+      ),
     onCrash({ tree, agents, budget }, crashSeed): void {
       if (saveTree !== undefined) writeTreeFile(saveTree, { tree, resources: { agents, budget } });
       const kept = saveTree === undefined ? '--save-tree would keep it' : `it is saved as ${saveTree}`;
@@ -38,7 +39,7 @@ export default async function (flags: Flags): Promise<void> {
     strategy.randomized
       ? `That is the mean over ${seeds.length} seeds that the search did not use.`
       : describeWaste(attack),
-    refuted && `This refutes its declared guarantee of ${strategy.guarantee}.`,
+    refuted && `This refutes its declared guarantee of ${formatGuarantee(strategy.guarantee as number, 3)}.`,
     ...aboutRecipe(attack, saveRecipe !== undefined),
   ].filter((line) => typeof line === 'string');
   const keepsNothing = [saveTree, saveRecipe, svg, html].every((file) => file === undefined);
@@ -46,7 +47,7 @@ export default async function (flags: Flags): Promise<void> {
   const hints = keepsNothing
     ? [`Add --save-tree FILE to keep the tree,${keepRecipe} and --svg FILE to draw it.`]
     : [];
-  await reportAttack(flags, attack, { fields: { seeds, refuted, stopped, bestRecipe }, lines, hints });
+  await reportAttack(display, attack, { fields: { seeds, refuted, stopped, bestRecipe }, lines, hints });
   if (saveRecipe !== undefined && !bestRecipe) {
     note(`The hunt played no recipe at this size, so ${saveRecipe} was not written.`);
     process.exitCode = 1;

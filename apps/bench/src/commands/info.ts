@@ -1,22 +1,24 @@
 import { summarize } from '@treemax/core';
-import { loadTree, type TreeOptions } from '@treemax/runner/internal';
+import { grouped } from '@treemax/core/internal';
+import { loadTree } from '@treemax/runner/internal';
+import type { Display, INFO, Resolved } from '@treemax/runner/internal/options';
 import { report, table } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-export default async function info(
-  argument: string,
-  options: TreeOptions & { json?: boolean },
-): Promise<void> {
-  const loaded = await loadTree(argument, { ...options, ...watchers });
+export default async function (options: Resolved<typeof INFO>, display: Display<typeof INFO>): Promise<void> {
+  const loaded = await loadTree(options.tree, { ...options, ...watchers });
   const { tree, names, subject, resources, format, understood } = loaded;
   const { family, description, source } = subject ?? {};
   const { agents, budget } = subject ?? resources ?? {};
-  const facts = { ...summarize(tree), root: names?.[0], family, description, agents, budget, source };
-  report(options, { ...facts, format, understood }, () => {
+  const size = summarize(tree);
+  const facts = { ...size, root: names?.[0], family, description, agents, budget, source };
+  report(display, { ...facts, format, understood }, () => {
     const rows = { ...facts, ...understood, source: source && `${source.name} (${source.licence})` };
     return table(
       'll',
-      Object.entries(rows).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+      Object.entries(rows).flatMap(([name, value]) =>
+        value === undefined ? [] : [[name, name in size ? grouped(Number(value)) : String(value)]],
+      ),
     );
   });
 }

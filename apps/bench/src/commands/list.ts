@@ -1,21 +1,21 @@
+import { formatGuarantee } from '@treemax/core/internal';
 import { describeFailure, listInstances, listStrategies } from '@treemax/runner/internal';
+import type { Display, LIST, Resolved } from '@treemax/runner/internal/options';
 import { note, report, table } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-interface ListOptions {
-  readonly json?: boolean;
-  readonly instances?: string | true;
+export default async function (
+  { instances }: Resolved<typeof LIST>,
+  display: Display<typeof LIST>,
+): Promise<void> {
+  if (instances === undefined) await showStrategies(display);
+  else await showInstances(instances === true ? undefined : instances, display);
 }
 
-export default async function list(options: ListOptions): Promise<void> {
-  if (options.instances === undefined) await showStrategies(options);
-  else await showInstances(options.instances === true ? undefined : options.instances, options);
-}
-
-async function showStrategies(options: ListOptions): Promise<void> {
+async function showStrategies(display: Display<typeof LIST>): Promise<void> {
   const { strategies: entries, rejected } = await listStrategies(watchers);
   report(
-    options,
+    display,
     entries.map((entry) => ({ ...entry, guarantee: entry.guarantee ?? null })),
     () =>
       table('llrl', [
@@ -23,7 +23,7 @@ async function showStrategies(options: ListOptions): Promise<void> {
         ...entries.map(({ id, kind, randomized, guarantee, origin }) => [
           id,
           randomized ? `${kind}, randomized` : kind,
-          String(guarantee ?? ''),
+          guarantee === undefined ? '' : formatGuarantee(guarantee),
           origin,
         ]),
       ]),
@@ -32,7 +32,7 @@ async function showStrategies(options: ListOptions): Promise<void> {
   if (rejected.length > 0) process.exitCode = 1;
 }
 
-async function showInstances(suite: string | undefined, options: ListOptions): Promise<void> {
+async function showInstances(suite: string | undefined, display: Display<typeof LIST>): Promise<void> {
   const instances = (await listInstances(suite)).map(
     ({ id, family, regime, agents, budget, description, source }) => ({
       id,
@@ -44,7 +44,7 @@ async function showInstances(suite: string | undefined, options: ListOptions): P
       source,
     }),
   );
-  report(options, instances, () =>
+  report(display, instances, () =>
     table('lrrl', [
       ['id', 'k', 'B', 'description'],
       ...instances.map(({ id, agents, budget, description }) => [

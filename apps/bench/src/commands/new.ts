@@ -7,18 +7,17 @@ import {
   checkoutAround,
   OFFLINE_ID,
   type Package,
-  strategyPackages,
+  packagesWithKeyword,
+  STRATEGY_KEYWORD,
   writeAtomically,
 } from '@treemax/runner/internal';
+import type { NEW, Resolved } from '@treemax/runner/internal/options';
 import { ADVERSARY, type Kind, PYTHON_STRATEGY, STRATEGY } from '../scaffold/kinds.ts';
 import { cameFromRegistry, shippedPackage } from '../scaffold/own-package.ts';
 import { checkoutFiles, type Files, standaloneFiles } from '../scaffold/package-files.ts';
 import { note, print } from '../terminal/output.ts';
 
-export default async function scaffold(
-  id: string,
-  options: { python?: boolean; adversary?: boolean },
-): Promise<void> {
+export default async function ({ name: id, ...options }: Resolved<typeof NEW>): Promise<void> {
   if (options.python && options.adversary) {
     throw new InputError('An adversary is written in TypeScript; leave out --python or --adversary.');
   }
@@ -37,8 +36,11 @@ export default async function scaffold(
 }
 
 async function takenIds({ role }: Kind): Promise<string[]> {
-  if (role === 'adversary') return (await assembleAdversaries({ sizes: [] })).opponents.map(({ id }) => id);
-  return [OFFLINE_ID, ...strategyPackages().flatMap(({ manifest }) => manifest.treemax?.ids ?? [])];
+  if (role === 'adversary') return (await assembleAdversaries({ sizes: [] })).adversaries.map(({ id }) => id);
+  return [
+    OFFLINE_ID,
+    ...packagesWithKeyword(STRATEGY_KEYWORD).flatMap(({ manifest }) => manifest.treemax?.ids ?? []),
+  ];
 }
 
 function standAlone(id: string, kind: Kind): void {

@@ -1,12 +1,15 @@
-import { type PlanOptions, plan } from '@treemax/runner';
+import { plan } from '@treemax/runner';
+import type { Display, PLAN, Resolved } from '@treemax/runner/internal/options';
 import { describePlan, loopsCaveat, planAsJson } from '../reports/plan.ts';
 import { clearStatus, note, report, showStatus } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
-export default async function (file: string, flags: PlanOptions & { json?: boolean }): Promise<void> {
-  const { json, ...options } = flags;
+export default async function (
+  options: Resolved<typeof PLAN>,
+  { json }: Display<typeof PLAN>,
+): Promise<void> {
   showStatus('Planning...');
-  const planned = await plan({ ...options, file, ...watchers });
+  const planned = await plan({ ...options, ...watchers });
   clearStatus();
   if (json && planned.loops > 0) note(loopsCaveat(planned));
   report({ json }, planAsJson(planned), () => describePlan(planned));

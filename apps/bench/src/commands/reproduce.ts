@@ -1,11 +1,15 @@
 import { type Claim, formatRatio } from '@treemax/results';
 import { measureClaims } from '@treemax/runner/internal';
+import type { Display, REPRODUCE, Resolved } from '@treemax/runner/internal/options';
 import { report, table } from '../terminal/output.ts';
 
-export default async function reproduce(options: { json?: boolean }): Promise<void> {
+export default async function (
+  _: Resolved<typeof REPRODUCE>,
+  display: Display<typeof REPRODUCE>,
+): Promise<void> {
   const claims = await measureClaims();
   const holds = claims.every((claim) => claim.holds);
-  report(options, { holds, claims }, () => claims.map(describe).join('\n\n'));
+  report(display, { holds, claims }, () => claims.map(describe).join('\n\n'));
   if (!holds) process.exitCode = 1;
 }
 

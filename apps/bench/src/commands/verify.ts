@@ -1,14 +1,19 @@
+import { counted, grouped } from '@treemax/core/internal';
 import type { Results } from '@treemax/results';
 import { verify } from '@treemax/runner';
-import { note, plural, print, report } from '../terminal/output.ts';
+import type { Display, Resolved, VERIFY } from '@treemax/runner/internal/options';
+import { note, print, report } from '../terminal/output.ts';
 
-export default async function (path: string, options: { json?: boolean }): Promise<void> {
-  const verified = await verify({ path });
+export default async function (
+  options: Resolved<typeof VERIFY>,
+  display: Display<typeof VERIFY>,
+): Promise<void> {
+  const verified = await verify(options);
   if ('certificate' in verified) {
     const { agents, budget, roundTrip, lower, upper } = verified.certificate;
-    const optimum = `${roundTrip ? 'round-trip ' : ''}optimum ${lower === upper ? `is ${lower}` : `lies between ${lower} and ${upper}`}`;
+    const optimum = `${roundTrip ? 'round-trip ' : ''}optimum ${lower === upper ? `is ${grouped(lower)}` : `lies between ${grouped(lower)} and ${grouped(upper)}`}`;
     const fields = { verified: true, agents, budget, roundTrip, lower, upper, optimal: lower === upper };
-    report(options, fields, () => `Verified: with k = ${agents} and B = ${budget}, the ${optimum}.`);
+    report(display, fields, () => `Verified: with k = ${agents} and B = ${budget}, the ${optimum}.`);
     return;
   }
   const counts = countsOf(verified.results);
@@ -17,8 +22,8 @@ export default async function (path: string, options: { json?: boolean }): Promi
     `Verified: ${inWords(counts)}.`,
     ...(roundTrips ? [`And for round trips: ${inWords(roundTrips)}.`] : []),
   ];
-  report(options, { verified: true, ...counts, roundTrips }, () => lines.join('\n'));
-  (options.json ? note : print)(['Not checked:', ...verified.unchecked].join('\n- '));
+  report(display, { verified: true, ...counts, roundTrips }, () => lines.join('\n'));
+  (display.json ? note : print)(['Not checked:', ...verified.unchecked].join('\n- '));
 }
 
 type Counts = Record<'instances' | 'runs' | 'duels', number>;
@@ -31,5 +36,5 @@ function countsOf(results: Results): Counts {
 }
 
 function inWords({ instances, runs, duels }: Counts): string {
-  return `${plural(instances, 'bracket')}, ${plural(runs, 'run')} and ${plural(duels, 'duel')}`;
+  return `${counted(instances, 'bracket')}, ${counted(runs, 'run')} and ${counted(duels, 'duel')}`;
 }

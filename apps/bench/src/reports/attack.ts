@@ -1,22 +1,10 @@
+import { counted, grouped } from '@treemax/core/internal';
 import { formatRatio } from '@treemax/results';
 import type { DuelResult } from '@treemax/runner';
-import { checkWritable } from '@treemax/runner/internal';
-import { plural } from '../terminal/output.ts';
+import type { ATTACK, Display } from '@treemax/runner/internal/options';
 import { writeReplayPage } from './replay-page.ts';
-import { reportRoutes, type ShowOptions } from './routes.ts';
-import { checkTreeTarget, writeTreeFile } from './tree-file.ts';
-
-/** How `duel` and `hunt` show what they found. */
-export interface AttackOptions extends ShowOptions {
-  readonly saveTree?: string;
-  readonly html?: string;
-}
-
-export function checkAttackTargets({ saveTree, svg, html }: AttackOptions): void {
-  checkTreeTarget(saveTree);
-  checkWritable(svg);
-  checkWritable(html);
-}
+import { reportRoutes } from './routes.ts';
+import { writeTreeFile } from './tree-file.ts';
 
 /** Where the energy went, which is the short answer to why a strategy loses. */
 export function describeWaste({ agents, budget, run }: DuelResult): string | undefined {
@@ -29,7 +17,7 @@ export function describeWaste({ agents, budget, run }: DuelResult): string | und
 }
 
 export async function reportAttack(
-  options: AttackOptions,
+  options: Display<typeof ATTACK>,
   attack: DuelResult,
   extra: { fields: object; lines: readonly string[]; hints?: readonly string[] },
 ): Promise<void> {
@@ -38,8 +26,8 @@ export async function reportAttack(
   if (options.saveTree !== undefined)
     writeTreeFile(options.saveTree, { tree, resources: { agents, budget } });
   const ratio = lower / visited;
-  const title = `${strategy} visits ${Number(visited.toFixed(2))} vertices where ${lower} are possible: a ratio of ${formatRatio(ratio, 3)}.`;
-  const setting = `The tree has ${plural(tree.size, 'vertex', 'vertices')}, with k = ${agents} and B = ${budget}.`;
+  const title = `${strategy} visits ${grouped(visited)} vertices where ${grouped(lower)} are possible: a ratio of ${formatRatio(ratio, 3)}.`;
+  const setting = `The tree has ${counted(tree.size, 'vertex', 'vertices')}, with k = ${agents} and B = ${budget}.`;
   const offlineRoutes = options.routes ? attack.witness.map((route) => Array.from(route)) : undefined;
   const fields = {
     strategy,

@@ -1,7 +1,5 @@
 // What a bench tells the author of a strategy: how it compares, where it loses, and how to watch that.
 import {
-  type AdversaryEntry,
-  adversariesOf,
   type Cell,
   type Comparison,
   compareStandings,
@@ -11,7 +9,7 @@ import {
   type Standing,
   type WorstCase,
 } from '@treemax/results';
-import { duelCommand, isRehearsed, runCommand } from '@treemax/results/internal';
+import { duelCommand, runCommand } from '@treemax/results/internal';
 import { table } from '../terminal/output.ts';
 
 const SHOWN = 3;
@@ -32,16 +30,11 @@ export function highlights(
   standings: readonly Standing[],
   results: Results,
 ): Highlights {
-  const { strategy, worst, cells } = standing;
+  const { worst, cells } = standing;
   const replayRun = ({ instance }: Cell, runs: readonly RunEntry[]): string =>
     runCommand(instance, { ...poorest(runs), strategy: argument }, results.roundTrip);
   const replayCase = (found: WorstCase): string => {
-    if ('duel' in found) {
-      const adversary = adversariesOf(results).find(
-        ({ id }) => id === found.duel.adversary,
-      ) as AdversaryEntry;
-      return duelCommand(adversary, { ...found.duel, strategy: argument }, isRehearsed(strategy, adversary));
-    }
+    if ('duel' in found) return duelCommand(results, found.duel, argument);
     const cell = cells.find(({ instance }) => instance === found.instance) as Cell;
     return replayRun(
       cell,

@@ -1,10 +1,11 @@
 // The results of a sweep as the terminal shows them.
 
-import { formatRatio, type Results, type Standing } from '@treemax/results';
-import { faultsOfAdversaries } from '@treemax/results/internal';
+import { counted, formatGuarantee, grouped } from '@treemax/core/internal';
+import type { Results, Standing } from '@treemax/results';
+import { bestRunAbove, faultsOfAdversaries, isOpenEnded, rankingColumns } from '@treemax/results/internal';
 import type { BenchResult } from '@treemax/runner';
-import { bestRunAbove, describeFailure } from '@treemax/runner/internal';
-import { note, plural, report, table } from '../terminal/output.ts';
+import { describeFailure } from '@treemax/runner/internal';
+import { note, report, table } from '../terminal/output.ts';
 import { describeWorst, highlights, highlightsText } from './highlights.ts';
 
 /** Prints the ranking, with details for the strategies that `-s` named. Returns whether all contributed code behaved. */
@@ -16,13 +17,14 @@ export function reportRanking(
     const argument = namedBy.get(standing.strategy.id);
     return argument === undefined ? [] : highlights(standing, argument, standings, results);
   });
+  const columns = rankingColumns(results, [...namedBy.keys()]);
   const ranking = standings.map((standing) => {
     const { rival, replay } = details.find((detail) => detail.standing === standing) ?? {};
-    return { ...rankingFields(standing), rival, replay };
+    return Object.assign({}, ...columns.map((column) => column.json?.(standing)), { rival, replay });
   });
   report(options, { ranking, ...results }, () =>
     [
-      [...headings(results), rankingTable(standings, namedBy)].join('\n'),
+      [...headings(results), rankingTable(standings, columns)].join('\n'),
       key(standings, results),
       ...details.map((detail) => highlightsText(detail, standings)),
     ].join('\n\n'),
@@ -40,37 +42,11 @@ export function reportRanking(
   return problems.length === 0;
 }
 
-function rankingFields(standing: Standing): object {
-  const { strategy, rank, kind, share, interval, hasInterval, tiedWithNext, worst, growing } = standing;
-  const { guarantee, refuted, failedRuns, caveats, ladder } = standing;
-  return {
-    id: strategy.id,
-    rank: rank ?? null,
-    kind,
-    share,
-    interval,
-    hasInterval,
-    tiedWithNext,
-    worstRatio: worst?.ratio ?? null,
-    growing,
-    guarantee: guarantee ?? null,
-    refuted,
-    failedRuns,
-    caveats,
-    ladder: ladder.map(({ duel, ...rung }) => ({ ...rung, adversary: duel?.adversary })),
-  };
-}
-
 function headings({ shard, roundTrip }: Results): string[] {
   return [
     ...(shard ? [`Shard ${shard.index} of ${shard.count} only`] : []),
     ...(roundTrip ? ['Round trips: every agent ends at the root'] : []),
   ];
-}
-
-/** Whether the worst ratio is only where the measuring stopped. */
-function isOpenEnded({ growing, ladder }: Standing): boolean {
-  return growing || ladder.some(({ unfinished }) => unfinished);
 }
 
 function key(standings: readonly Standing[], { roundTrip, leftOut = [] }: Results): string {
@@ -90,48 +66,29 @@ function key(standings: readonly Standing[], { roundTrip, leftOut = [] }: Result
   return lines.flatMap(([applies, text]) => (applies ? text : [])).join('\n');
 }
 
-type Column = readonly [title: string, alignment: 'l' | 'r', cell: (standing: Standing) => string];
-
-function rankingTable(standings: readonly Standing[], named: ReadonlyMap<string, string>): string {
-  const marked = (text: string, mark: string, applies: boolean): string => text + (applies ? mark : ' ');
-  const all: Column[] = [
-    ['#', 'r', ({ rank, tiedWithNext }) => `${tiedWithNext ? '≈' : ''}${rank ?? ''}`],
-    ['strategy', 'l', ({ strategy: { id } }) => (named.has(id) ? `${id} *` : id)],
-    ['kind', 'l', ({ strategy, kind }) => (strategy.randomized ? `${kind}, randomized` : kind)],
-    ['share', 'r', ({ share }) => share.toFixed(3)],
-    // With one instance, its count is what the user wants to know.
-    ['visited', 'r', ({ cells }) => (cells.length === 1 ? String(Number(cells[0].visited.toFixed(1))) : '')],
-    [
-      '95% interval',
-      'r',
-      ({ hasInterval, interval }) => (hasInterval ? interval.map((end) => end.toFixed(3)).join('-') : ''),
-    ],
-    [
-      'worst ratio',
-      'r',
-      (row) =>
-        row.worst && row.kind !== 'offline'
-          ? marked(formatRatio(row.worst.ratio), '+', isOpenEnded(row))
-          : '',
-    ],
-    ['guarantee', 'r', ({ refuted, guarantee }) => (refuted ? 'refuted' : String(guarantee ?? ''))],
-    ['notes', 'l', ({ caveats }) => caveats.map(({ text }) => text).join(', ')],
-  ];
-  const columns = all.filter(([, , cell]) => standings.some((standing) => cell(standing) !== ''));
-  return table(columns.map(([, alignment]) => alignment).join(''), [
-    columns.map(([title]) => title),
-    ...standings.map((standing) => columns.map(([, , cell]) => cell(standing))),
+function rankingTable(standings: readonly Standing[], all: ReturnType<typeof rankingColumns>): string {
+  const columns = all
+    .flatMap(({ terminal }) => terminal ?? [])
+    .map(({ title, align, cell }) => ({
+      title,
+      align,
+      cells: standings.map((row) => String(cell(row) ?? '')),
+    }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+  return table(columns.map(({ align }) => align).join(''), [
+    columns.map(({ title }) => title),
+    ...standings.map((_, row) => columns.map(({ cells }) => cells[row])),
   ]);
 }
 
 function problemsOf({ strategy, worst, refuted, failedRuns }: Standing): string[] {
   return [
     ...(failedRuns > 0
-      ? [`${strategy.id} failed ${plural(failedRuns, 'run')}; results.json names each failure.`]
+      ? [`${strategy.id} failed ${counted(failedRuns, 'run')}; results.json names each failure.`]
       : []),
     ...(refuted && worst
       ? [
-          `${strategy.id} declares a guarantee of ${strategy.guarantee}, which is refuted: its ratio is ${describeWorst(worst)}.`,
+          `${strategy.id} declares a guarantee of ${formatGuarantee(strategy.guarantee as number, 3)}, which is refuted: its ratio is ${describeWorst(worst)}.`,
         ]
       : []),
   ];
@@ -142,7 +99,7 @@ function improvements({ instances, runs }: Results): string[] {
     const best = bestRunAbove(runs, id, lower);
     return best
       ? [
-          `${best.strategy} visits ${best.visited} vertices of ${id}, above the optimum's lower bound of ${lower}; treemax certify --from adopts its routes.`,
+          `${best.strategy} visits ${grouped(best.visited)} vertices of ${id}, above the optimum's lower bound of ${grouped(lower)}; treemax certify --from adopts its routes.`,
         ]
       : [];
   });

@@ -1,4 +1,4 @@
-import { checkWritable, writeAtomically } from '@treemax/runner/internal';
+import { writeAtomically } from '@treemax/runner/internal';
 import { type NamedTree, outputFormat, writeTree } from '@treemax/tree-formats';
 import { note } from '../terminal/output.ts';
 
@@ -10,8 +10,7 @@ export function writeTreeFile(path: string, named: NamedTree, format?: string): 
   for (const line of notes) note(`${path}: ${line}`);
 }
 
+/** Refuses a name that stands for no format, before the work that would fill the file. */
 export function checkTreeTarget(path: string | undefined): void {
-  if (path === undefined) return;
-  outputFormat({ fileName: path });
-  checkWritable(path);
+  if (path !== undefined) outputFormat({ fileName: path });
 }

@@ -42,10 +42,6 @@ export function table(alignment: string, rows: readonly (readonly string[])[]): 
   return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 export function percent(fraction: number): string {
   return `${(100 * fraction).toFixed(2)}%`;
 }

@@ -1,4 +1,3 @@
-import { OptionError } from '@treemax/runner/internal';
 import { CommanderError } from 'commander';
 import { note } from './output.ts';
 import { endProgress } from './watchers.ts';
@@ -26,21 +25,9 @@ export function reportError(error: unknown): number {
   }
   const status = EXIT_STATUS[name];
   if (status === undefined) throw error;
-  note(error instanceof OptionError ? error.wordedWith(flagOf) : message);
+  note(message);
   if (trace) note(trace);
   return status;
-}
-
-const FLAGS: Record<string, string | undefined> = {
-  adversaries: '--adversary',
-  agents: '-k',
-  budget: '-B',
-  strategies: '-s',
-  trees: '--tree',
-};
-
-function flagOf(option: string): string {
-  return FLAGS[option] ?? `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
 /** Commander writes `error: unknown option '--x'`, with any suggestion in brackets on a second line. */

@@ -8,6 +8,7 @@ import {
   type Strategy,
   type Tree,
 } from '@treemax/core';
+import { resourcesOf } from '@treemax/core/internal';
 import { solve } from '@treemax/offline-opt';
 import { bestEnding } from '../best-ending.ts';
 import { RecipeGame } from '../recipe/game.ts';
@@ -55,13 +56,13 @@ const CONFIRMING_SEEDS = 32;
  * Searches recipes and fixed trees for the worst case of a strategy. Throws a `HuntError` if the strategy fails on
  * a tree.
  */
-export function hunt(strategy: Strategy, { agents, budget }: Resources, options: HuntOptions = {}): Hunted {
+export function hunt(strategy: Strategy, given: Resources, options: HuntOptions = {}): Hunted {
   const { seed = 0, effort = 1, startTrees = [] } = options;
-  const resources = { agents, budget };
+  const resources = resourcesOf(given);
   checkHunt(resources, effort);
   const { randomized } = strategy;
   // A recipe reacts to the strategy's choices, so it says nothing about the mean of random ones.
-  const hasRecipes = !randomized && budget > 0;
+  const hasRecipes = !randomized && resources.budget > 0;
   const schedule = scheduleOf(resources, hasRecipes, { ...options, effort });
   const onImprove = onlyRecords(options.onImprove);
 
@@ -115,7 +116,8 @@ function confirm(trials: Trials, game: FrozenGame, seeds: number[], shouldStop: 
   return { tree, routes, visited, lower, ratio: lower / visited, seeds };
 }
 
-function checkHunt({ agents, budget }: Resources, effort: number): void {
+function checkHunt({ agents, budget, roundTrip }: Resources, effort: number): void {
+  if (roundTrip) throw new InputError('The hunter does not play round trips.');
   checkResources({ agents, budget });
   if (!(effort >= 0 && effort < Number.POSITIVE_INFINITY)) {
     throw new InputError(`The effort must be a number from 0 up, not ${effort}.`);

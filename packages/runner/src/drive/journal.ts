@@ -12,7 +12,7 @@ import {
 import { dirname } from 'node:path';
 import { InputError, type Resources } from '@treemax/core';
 import { attempt, checkWritable, makeFolder, readBytes, within } from '../files/files.ts';
-import { type Message, parseLine } from '../isolation/json-lines.ts';
+import { type Message, parseLine } from '../isolation/protocol/json-lines.ts';
 import { type Answer, type AnsweredMove, isCount } from './messages.ts';
 
 const FORMAT = 'treemax-journal';

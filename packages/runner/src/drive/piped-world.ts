@@ -1,6 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
 import { InputError } from '@treemax/core';
-import { BadLine, parseLine, readLines } from '../isolation/json-lines.ts';
+import { BadLine, parseLine, readLines } from '../isolation/protocol/json-lines.ts';
 import type { Answer, Question, Sensor } from './messages.ts';
 
 interface Done {

@@ -1,21 +1,47 @@
 // The names of routes files. `verify` recomputes them, so they are part of the results format and never change.
 import type { Resources, Route } from '@treemax/core';
-import type { StrategyEntry } from '@treemax/results';
+import type { RunEntry, StrategyEntry } from '@treemax/results';
 import { digest } from '../files/digest.ts';
 
-export interface Attempt extends Resources {
-  /** The instance's content hash, or the adversary's code hash. In results of version 1, the adversary's id. */
-  readonly ground: string;
-  readonly seed: number;
-  readonly mirrored?: boolean;
-}
+type Player = Pick<StrategyEntry, 'id' | 'codeHash'>;
 
+/** The instance's hash covers the rule, so this key does not name it again. */
 export function runKey(
   engineHash: string,
-  { id, codeHash }: StrategyEntry,
-  { ground, agents, budget, seed, mirrored }: Attempt,
+  { id, codeHash }: Player,
+  instanceHash: string,
+  { agents, budget }: Resources,
+  { seed, mirrored }: Pick<RunEntry, 'seed' | 'mirrored'>,
 ): string {
-  return digest([engineHash, codeHash, id, ground, agents, budget, seed, ...(mirrored ? ['mirrored'] : [])]);
+  return digest([
+    engineHash,
+    codeHash,
+    id,
+    instanceHash,
+    agents,
+    budget,
+    seed,
+    ...(mirrored ? ['mirrored'] : []),
+  ]);
+}
+
+export function duelKey(
+  engineHash: string,
+  { id, codeHash }: Player,
+  adversaryHash: string,
+  { agents, budget, roundTrip }: Resources,
+  seed: number,
+): string {
+  return digest([
+    engineHash,
+    codeHash,
+    id,
+    adversaryHash,
+    agents,
+    budget,
+    seed,
+    ...(roundTrip ? ['round-trip'] : []),
+  ]);
 }
 
 export function offlineKey(id: string, instanceHash: string, routes: readonly Route[]): string {

@@ -1,8 +1,9 @@
-import { existsSync, rmSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { InputError, type Instance, VerificationError } from '@treemax/core';
 import { exportTables, parseResults, parseRoutes, type Results, type RoutesFile } from '@treemax/results';
 import {
+  EDITION,
   parseStoredRoutes,
   RESULTS_VERSION,
   type StoredRoutes,
@@ -10,11 +11,12 @@ import {
 } from '@treemax/results/internal';
 import { type Certified, readCertificate, writeCertificate } from '../files/certificates.ts';
 import { digest } from '../files/digest.ts';
-import { makeFolder, readJson, writeAtomically } from '../files/files.ts';
+import { isFolder, makeFolder, readJson, writeAtomically } from '../files/files.ts';
 import { holdingFolder } from '../files/folder-lock.ts';
-import { refuseForeignFiles } from '../files/own-files.ts';
+import { OutputFolder } from '../files/output-folder.ts';
 
 const INDEX = 'results.json';
+const ROUND_TRIPS = 'round-trips';
 
 export interface Completed {
   readonly routes: StoredRoutes;
@@ -27,14 +29,25 @@ export interface Completed {
  */
 export class ResultsFolder {
   readonly path: string;
+  /** The file of the results: `results.json`, unless the user has named another. */
+  readonly indexFile: string;
 
-  /** `path` is the folder, or its `results.json`. */
+  /** `path` is the folder, or a file of results in it. */
   constructor(path: string) {
-    this.path = path.endsWith(INDEX) && existsSync(path) && statSync(path).isFile() ? dirname(path) : path;
+    const isFile = existsSync(path) && !isFolder(path);
+    this.path = isFile ? dirname(path) : path;
+    this.indexFile = isFile ? path : join(path, INDEX);
   }
 
-  get indexFile(): string {
-    return join(this.path, INDEX);
+  /** The tables and the subfolder for round trips belong to `results.json`, and not to a file of another name. */
+  get hasUsualIndex(): boolean {
+    return basename(this.indexFile) === INDEX;
+  }
+
+  /** One-way results may keep those of round trips in a subfolder. */
+  get roundTrips(): ResultsFolder | undefined {
+    const index = join(this.path, ROUND_TRIPS, INDEX);
+    return this.hasUsualIndex && existsSync(index) ? new ResultsFolder(index) : undefined;
   }
 
   instanceFile(hash: string): string {
@@ -50,9 +63,18 @@ export class ResultsFolder {
    * holds a user's files under our names, or results of a later release.
    */
   async writing<T>(work: () => T | Promise<T>): Promise<T> {
-    refuseForeignFiles(this.path, [INDEX, ...TABLE_NAMES]);
+    if (!this.hasUsualIndex)
+      throw new InputError(
+        `Cannot write results to ${this.indexFile}: it is a file, and --out takes a folder.`,
+      );
+    new OutputFolder(this.path).refuseForeign([INDEX, ...TABLE_NAMES]);
     const earlier = cached(this.indexFile, () => readJson(this.indexFile, (value) => Object(value)));
-    if (earlier && (earlier.format !== 'treemax-results' || !(earlier.version <= RESULTS_VERSION))) {
+    if (
+      earlier &&
+      (earlier.format !== 'treemax-results' ||
+        !(earlier.version <= RESULTS_VERSION) ||
+        earlier.edition > EDITION)
+    ) {
       throw new InputError(
         `${this.indexFile} was not written by this release of treemax; choose another folder with --out.`,
       );
@@ -69,12 +91,9 @@ export class ResultsFolder {
 
   writeResults(results: Results): void {
     const { [INDEX]: index, ...tables } = exportTables(results);
-    for (const [name, text] of Object.entries(tables)) {
-      // The tables of one shard, or those that an earlier bench left, would pass for its ranking.
-      if (results.shard) rmSync(join(this.path, name), { force: true });
-      else writeAtomically(join(this.path, name), text);
-    }
-    writeAtomically(this.indexFile, index);
+    // The tables of one shard, or those that an earlier bench left, would pass for the whole ranking.
+    if (results.shard) for (const name of TABLE_NAMES) rmSync(join(this.path, name), { force: true });
+    new OutputFolder(this.path).write({ ...(!results.shard && tables), [INDEX]: index });
   }
 
   readInstance(hash: string): Certified {

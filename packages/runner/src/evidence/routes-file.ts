@@ -8,7 +8,7 @@ import {
 } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
 import { openRoutes, type RoutesContent, type StoredRoutes, storeRoutes } from '@treemax/results/internal';
-import type { Replayed } from '../isolation/replay-played.ts';
+import type { Replayed } from '../isolation/host/play-tree.ts';
 
 export function toRoutesFile(
   resources: Resources,

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { counted } from '@treemax/core/internal';
 import { isFolder } from '../files/files.ts';
+import { MARKER } from '../files/output-folder.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import type { Verified } from './verify-results.ts';
 
@@ -16,7 +17,8 @@ export function uncheckedIn(
   const failures = attempts.filter(({ status }) => status === 'failed').length;
   const declaring = strategies.filter(({ guarantee }) => guarantee !== undefined).map(({ id }) => id);
   const checked = new Set([
-    folder.indexFile,
+    join(folder.path, basename(folder.indexFile)),
+    join(folder.path, MARKER),
     ...alsoChecked.map((name) => join(folder.path, name)),
     ...instances.map(({ hash }) => folder.instanceFile(hash)),
     ...attempts.map(({ key }) => folder.routesFile(key)),

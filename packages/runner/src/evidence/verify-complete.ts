@@ -1,6 +1,6 @@
 import type { DuelEntry, Results, RunEntry } from '@treemax/results';
+import { duelSeedsOf, variantsOf, viewOf } from '@treemax/results/internal';
 import { checkEachOnce } from './claims.ts';
-import { dealtTo, duelSeedsOf, meetingsOf, variantsOf } from './schedule.ts';
 
 /** Leaving out a bad run, or counting a good one twice, would bend a score with every route legal. */
 export function checkComplete(results: Results): void {
@@ -18,24 +18,20 @@ export function checkComplete(results: Results): void {
 
 type DuelName = Pick<DuelEntry, 'strategy' | 'adversary' | 'agents' | 'budget' | 'seed'>;
 
-function expectedDuels({ strategies, adversaries, ladder = [], duels, seeds, shard }: Results): DuelName[] {
-  const online = strategies.filter(({ kind }) => kind !== 'offline');
-  // Release 0.1 did not list its meetings, and played each with one seed.
-  const meetings = adversaries
-    ? dealtTo(shard, meetingsOf(adversaries, ladder)).map((meeting) => ({
-        ...meeting,
-        adversary: meeting.adversary.id,
-      }))
-    : duels.filter(({ strategy }) => strategy === duels[0].strategy);
-  return online.flatMap((strategy) =>
-    meetings.flatMap((meeting) =>
-      duelSeedsOf(strategy, meeting, adversaries ? seeds : 1).map((seed) => ({
-        ...meeting,
-        strategy: strategy.id,
-        seed,
-      })),
-    ),
-  );
+function expectedDuels(results: Results): DuelName[] {
+  const { meetings, duelSeeds } = viewOf(results);
+  return results.strategies
+    .filter(({ kind }) => kind !== 'offline')
+    .flatMap((strategy) =>
+      meetings.flatMap(({ adversary, ...size }) =>
+        duelSeedsOf(strategy, size, duelSeeds).map((seed) => ({
+          ...size,
+          adversary: adversary.id,
+          strategy: strategy.id,
+          seed,
+        })),
+      ),
+    );
 }
 
 function runName({

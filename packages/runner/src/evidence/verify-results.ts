@@ -1,11 +1,13 @@
 import { InputError, summarize, type Tree, VerificationError } from '@treemax/core';
+import { resourcesOf } from '@treemax/core/internal';
 import { contentHash } from '@treemax/instance-zoo';
-import type { InstanceEntry, Results, StrategyEntry } from '@treemax/results';
+import type { AdversaryEntry, InstanceEntry, Results, StrategyEntry } from '@treemax/results';
 import type { StoredRoutes } from '@treemax/results/internal';
+import { viewOf } from '@treemax/results/internal';
 import type { Certified } from '../files/certificates.ts';
 import { within } from '../files/files.ts';
 import { checkClaims } from './claims.ts';
-import { offlineKey, runKey } from './keys.ts';
+import { duelKey, offlineKey, runKey } from './keys.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import { checkUnderUpper, scoreRoutes } from './routes-file.ts';
 import { checkComplete } from './verify-complete.ts';
@@ -76,6 +78,7 @@ function verifyRuns(
   folder: ResultsFolder,
 ): void {
   const { engine, runs, duels } = results;
+  const { adversaries, keyPartOf } = viewOf(results);
   const instances = new Map(results.instances.map((entry) => [entry.id, entry]));
   const strategies = new Map(results.strategies.map((entry) => [entry.id, entry]));
   const verify = <Entry extends { key: string }>(
@@ -89,12 +92,12 @@ function verifyRuns(
 
   for (const run of runs.filter((entry) => entry.status === 'completed')) {
     const strategy = strategies.get(run.strategy) as StrategyEntry;
-    const { hash, agents, budget, upper } = instances.get(run.instance) as InstanceEntry;
+    const { hash, upper } = instances.get(run.instance) as InstanceEntry;
     const { instance, certificate } = certified.get(run.instance) as Certified;
     const key =
       strategy.kind === 'offline'
         ? offlineKey(strategy.id, hash, certificate.routes)
-        : runKey(engine.codeHash, strategy, { ...run, ground: hash, agents, budget });
+        : runKey(engine.codeHash, strategy, hash, instance, run);
     within(`${run.strategy} on ${run.instance}`, () => {
       verify(run, (routes) => ({ ...scoreRoutes(routes, instance, instance.tree), key }));
       checkUnderUpper(run.visited, upper);
@@ -102,11 +105,12 @@ function verifyRuns(
   }
   for (const duel of duels.filter((entry) => entry.status === 'completed')) {
     const strategy = strategies.get(duel.strategy) as StrategyEntry;
-    const ground = results.adversaries?.find(({ id }) => id === duel.adversary)?.codeHash ?? duel.adversary;
-    const key = runKey(engine.codeHash, strategy, { ...duel, ground });
+    const adversary = adversaries.find(({ id }) => id === duel.adversary) as AdversaryEntry;
+    const resources = resourcesOf({ ...duel, roundTrip: results.roundTrip });
+    const key = duelKey(engine.codeHash, strategy, keyPartOf(adversary), resources, duel.seed);
     within(`${duel.strategy} against ${duel.adversary}`, () =>
       verify(duel, (routes) => ({
-        ...scoreRoutes(routes, duel),
+        ...scoreRoutes(routes, resources),
         forcedRatio: routes.frozen?.forcedRatio,
         key,
       })),

@@ -1,9 +1,9 @@
 // Results that carry a shipped suite's name must hold that suite's instances, as the suite describes them.
 import type { InstanceEntry, Results } from '@treemax/results';
+import { dealtTo } from '@treemax/results/internal';
 import { within } from '../files/files.ts';
 import { buildSubject, SHIPPED_SUITES, shippedName, suiteSubjects } from '../instances/subjects.ts';
 import { checkClaims, checkEachOnce } from './claims.ts';
-import { dealtTo } from './schedule.ts';
 
 /** Returns whether the suite is a shipped one, and so could be checked. */
 export async function verifySuite({ suite, instances, shard, roundTrip }: Results): Promise<boolean> {

@@ -1,15 +1,23 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { VerificationError } from '@treemax/core';
-import { exportTables, type Results } from '@treemax/results';
-import { firstTables, TABLE_NAMES } from '@treemax/results/internal';
+import { InputError, VerificationError } from '@treemax/core';
+import type { Results } from '@treemax/results';
+import { EDITION, TABLE_NAMES, tablesOf, viewOf } from '@treemax/results/internal';
 import { readBytes } from '../files/files.ts';
 
 /** Compares the tables in the folder with those that the results give, and returns their names. */
 export function verifyTables(folder: string, results: Results): string[] {
   if (results.shard) return [];
-  // A folder of release 0.1 holds its own tables, or ours after an export.
-  const editions = [exportTables(results), ...(results.version === 1 ? [firstTables(results)] : [])];
+  const { edition } = viewOf(results);
+  if (edition > EDITION) {
+    throw new InputError(
+      `The tables in ${folder} are of edition ${edition}, and this release knows ${EDITION}. Upgrade treemax to check them.`,
+    );
+  }
+  // An export by a later release may have replaced the tables that the bench wrote.
+  const editions = Array.from({ length: EDITION - edition + 1 }, (_, later) =>
+    tablesOf(results, edition + later),
+  );
   const names = TABLE_NAMES.filter((name) => existsSync(join(folder, name)));
   for (const name of names) {
     const found = readBytes(join(folder, name)).toString();

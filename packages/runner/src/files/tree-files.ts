@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { InputError } from '@treemax/core';
 import { checkFileSize, type LoadedTree, readTree } from '@treemax/tree-formats';
 import type { Network } from '@treemax/tree-formats/internal';
-import type { Watchers } from '../options/watchers.ts';
+import type { Watchers } from '../watchers.ts';
 import { attempt, locate, readBytes, within } from './files.ts';
 
 export type TreeFileOptions = Partial<

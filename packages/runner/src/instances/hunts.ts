@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseStored } from '@treemax/core/stored';
 import { z } from 'zod';
 import { readJson, writeAtomically } from '../files/files.ts';
-import type { Watchers } from '../options/watchers.ts';
+import type { Watchers } from '../watchers.ts';
 import { type Store, sizeName } from './store.ts';
 import { huntedSubject, type Subject } from './subjects.ts';
 
@@ -54,15 +54,15 @@ export function lightlyHunted(stores: readonly Store[]): string[] {
   const thorough = stores
     .flatMap(({ folder }) => readHunts(folder))
     .filter(({ effort }) => effort >= FULL_EFFORT);
-  const hunted = new Set(stores.flatMap((store) => store.huntedTrees()).map(({ strategy }) => strategy));
+  const hunted = new Set(stores.flatMap((store) => store.huntedTrees()).map(({ target }) => target));
   return [...hunted].filter((id) => !thorough.some(({ strategy }) => strategy === id));
 }
 
-/** Trees fit the moves that they were hunted for, so each carries the count that shows whether those have changed. */
+/** The store's hunted trees. Each carries what its target visited at the hunt, which shows if its moves have changed since. */
 export function recordedSubjects(store: Store, watchers: Watchers): Subject[] {
   const hunts = new Map(readHunts(store.folder).map((hunt) => [hunt.strategy, hunt]));
   return store.huntedTrees().map((tree) => ({
     ...huntedSubject(store, tree, watchers),
-    targetVisited: hunts.get(tree.strategy)?.visited[sizeName(tree)],
+    targetVisited: hunts.get(tree.target)?.visited[sizeName(tree)],
   }));
 }

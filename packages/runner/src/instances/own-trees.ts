@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { Resources } from '@treemax/core';
 import type { Results } from '@treemax/results';
-import { FILE_OPTIONS } from '../options/groups.ts';
+import { givenOf } from '../options/resolve.ts';
+import { TREE_FILE } from '../options/shared.ts';
 import type { Subject } from './subjects.ts';
 import { loadInstance, type TreeOptions } from './tree-argument.ts';
 
@@ -10,9 +11,7 @@ export async function ownTrees(
   trees: readonly string[],
   options: TreeOptions & Partial<Resources>,
 ): Promise<{ suite: Results['suite']; subjects: Subject[] }> {
-  const flags = FILE_OPTIONS.flatMap((option) =>
-    options[option] === undefined ? [] : [`--${option}`, String(options[option])],
-  );
+  const flags = givenOf(TREE_FILE, options).flatMap((option) => [`--${option}`, String(options[option])]);
   const subjects: Subject[] = [];
   for (const argument of new Set(trees)) {
     const { tree, agents, budget, subject } = await loadInstance(argument, options);

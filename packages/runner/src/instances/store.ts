@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { unescape as decodeName } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { InputError, type Instance, type Resources } from '@treemax/core';
@@ -11,11 +12,17 @@ export const SHIPPED = fileURLToPath(new URL('.', import.meta.resolve('@treemax/
 
 export interface HuntedTree extends Resources {
   readonly id: string;
-  readonly strategy: string;
+  /** The id of the strategy that it was hunted for. */
+  readonly target: string;
   readonly file: string;
 }
 
 export const sizeName = ({ agents, budget }: Resources): string => `k${agents}-b${budget}`;
+
+/** Percent-encodes what a file's name cannot safely hold, so that no two ids share a name: `greedy+` is `greedy%2b`. */
+function encodeName(id: string): string {
+  return id.replace(/[^\w.-]/gu, (char) => Buffer.from(char).toString('hex').replace(/../g, '%$&'));
+}
 
 /** A folder with optima in `brackets/HASH.json.gz`, and hunted trees in `hunted/STRATEGY-kK-bB.json`. */
 export class Store {
@@ -51,15 +58,23 @@ export class Store {
 
   huntedTrees(): HuntedTree[] {
     return this.#list('hunted').flatMap((name) => {
-      const [stem, strategy, agents, budget] = /^(.+)-k(\d+)-b(\d+)(?=\.json$)/.exec(name) ?? [];
+      const [stem, escapedId, agents, budget] = /^(.+)-k(\d+)-b(\d+)(?=\.json$)/.exec(name) ?? [];
       if (stem === undefined) return [];
       const file = join(this.folder, 'hunted', name);
-      return [{ id: `hunted-${stem}`, strategy, agents: Number(agents), budget: Number(budget), file }];
+      return [
+        {
+          id: `hunted-${stem}`,
+          target: decodeName(escapedId),
+          agents: Number(agents),
+          budget: Number(budget),
+          file,
+        },
+      ];
     });
   }
 
-  huntedFile(strategy: string, size: Resources): string {
-    return join(this.folder, 'hunted', `${strategy.replace(/[^\w.-]/g, '_')}-${sizeName(size)}.json`);
+  huntedFile(target: string, size: Resources): string {
+    return join(this.folder, 'hunted', `${encodeName(target)}-${sizeName(size)}.json`);
   }
 
   #bracketFile(hash: string): string {

@@ -16,7 +16,7 @@ import type { InstanceEntry, Results } from '@treemax/results';
 import type { NamedTree } from '@treemax/tree-formats';
 import { isFolder, locate, readJson } from '../files/files.ts';
 import { readTreeFile } from '../files/tree-files.ts';
-import type { Watchers } from '../options/watchers.ts';
+import type { Watchers } from '../watchers.ts';
 import { type HuntedTree, SHIPPED, type Store } from './store.ts';
 
 export const STANDARD = 'standard';
@@ -94,13 +94,14 @@ export async function suiteSubjects(
 
 /** A hunted tree fits one order of the ports, so it is played in both. */
 export function huntedSubject(store: Store, tree: HuntedTree, { onNote }: Watchers): Subject {
-  const { id, strategy, agents, budget, file } = tree;
+  const { id, target, agents, budget, file } = tree;
   return {
     id: store.isShipped ? id : `${id}-own`,
     family: 'hunted',
     hunted: true,
+    target,
     mirrors: true,
-    description: `The worst tree that the hunter found for ${strategy} at k = ${agents} and B = ${budget}.`,
+    description: `The worst tree that the hunter found for ${target} at k = ${agents} and B = ${budget}.`,
     treeArguments: [store.isShipped ? id : file],
     agents,
     budget,

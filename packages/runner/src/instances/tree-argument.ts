@@ -3,16 +3,16 @@
 import { existsSync } from 'node:fs';
 import { checkResources, InputError, type Instance, type Resources } from '@treemax/core';
 import type { LoadedTree, NamedTree } from '@treemax/tree-formats';
-import { readTreeFile, type TreeFileOptions } from '../files/tree-files.ts';
-import { FILE_OPTIONS } from '../options/groups.ts';
+import { readTreeFile } from '../files/tree-files.ts';
 import { OptionError } from '../options/option-error.ts';
+import { givenOf } from '../options/resolve.ts';
+import { TREE_FILE, type TREE_LOOKUP } from '../options/shared.ts';
 import { nearest } from '../options/suggest.ts';
+import type { Given } from '../options/table.ts';
+import type { Watchers } from '../watchers.ts';
 import type { Subject } from './subjects.ts';
 
-export interface TreeOptions extends TreeFileOptions {
-  readonly suite?: string;
-  readonly zooSeed?: number;
-}
+export interface TreeOptions extends Given<typeof TREE_LOOKUP>, Pick<Watchers, 'onNote'> {}
 
 export interface LoadedArgument extends NamedTree, Partial<Pick<LoadedTree, 'format' | 'understood'>> {
   /** Set if the argument was an instance's id. */
@@ -39,7 +39,7 @@ export async function loadTree(argument: string, options: TreeOptions): Promise<
       `There is no file or instance "${argument}"${suggestion ? `: did you mean "${suggestion}"?` : '.'}`,
     );
   }
-  const misplaced = FILE_OPTIONS.find((option) => options[option] !== undefined);
+  const [misplaced] = givenOf(TREE_FILE, options);
   if (misplaced)
     throw new OptionError(
       (nameOf) => `${nameOf(misplaced)} applies to files, and "${argument}" is an instance of a suite.`,
@@ -68,7 +68,7 @@ export async function loadInstance(
   return instance;
 }
 
-export function requireResources({ agents, budget }: Partial<Resources>): Resources {
+function requireResources({ agents, budget }: Partial<Resources>): Resources {
   if (agents === undefined)
     throw new OptionError((nameOf) => `Give the number of agents with ${nameOf('agents')}.`);
   if (budget === undefined)

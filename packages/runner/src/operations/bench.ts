@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { resolve } from 'node:path';
-import type { Resources } from '@treemax/core';
 import { type Results, type Standing, standingsOf } from '@treemax/results';
-import { DEFAULT_SEEDS } from '@treemax/results/internal';
 import { ResultsFolder } from '../evidence/results-folder.ts';
 import { lightlyHunted, recordedSubjects } from '../instances/hunts.ts';
 import { ownTrees } from '../instances/own-trees.ts';
@@ -15,39 +13,20 @@ import {
   STANDARD,
   suiteSubjects,
 } from '../instances/subjects.ts';
-import type { TreeOptions } from '../instances/tree-argument.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { FILE_OPTIONS, PLAY_OPTIONS, RESOURCES, TREE_OPTIONS } from '../options/groups.ts';
 import { OptionError } from '../options/option-error.ts';
+import { givenOf, resolveOptions } from '../options/resolve.ts';
 import { parseShard } from '../options/rules.ts';
-import { assembleField, type FieldOptions, forRoundTrips } from '../strategies/field.ts';
+import { RESOURCES, TREE_FILE } from '../options/shared.ts';
+import type { Given } from '../options/table.ts';
+import { BENCH } from '../options/tables.ts';
+import { assembleField, forRoundTrips } from '../plugins/field.ts';
 import { assembleLadder, FULL_LADDER, SHORT_LADDER } from '../sweep/ladder.ts';
 import { withPool } from '../sweep/pool.ts';
 import { dispatchToQueue } from '../sweep/queue.ts';
 import { runSweep, type Sweep } from '../sweep/sweep.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface BenchOptions extends TreeOptions, FieldOptions, Partial<Omit<Resources, 'roundTrip'>> {
-  /** Files or instance ids, in the place of a suite. */
-  readonly trees?: readonly string[];
-  /** Where results go, and where finished runs are found. The default is `results`. */
-  readonly out?: string;
-  /** For each randomized strategy. The default is 5. */
-  readonly seeds?: number;
-  /** Whether every agent must end at the root. Strategies that do not play that way are left out. */
-  readonly return?: boolean;
-  /** Plays every run again, whatever the folder holds. */
-  readonly fresh?: boolean;
-  /** Ids, recipes, packages or files of adversaries that every strategy meets. */
-  readonly adversaries?: readonly string[];
-  /** Whether to add the installed adversaries and the hunted trees. The default is yes for the shipped suites. */
-  readonly attacks?: boolean;
-  /** A folder whose optima, hunted trees and recipes join the shipped ones. */
-  readonly store?: string;
-  /** Such as `2/8`. */
-  readonly shard?: string;
-  readonly queue?: string;
-  readonly workers?: number;
-}
+export interface BenchOptions extends Given<typeof BENCH>, Watchers {}
 
 export interface BenchResult {
   readonly results: Results;
@@ -62,26 +41,10 @@ export interface BenchResult {
   readonly out: string;
 }
 
-const OWN_OPTIONS = [
-  'trees',
-  'strategies',
-  'only',
-  'out',
-  'seeds',
-  'return',
-  'fresh',
-  'adversaries',
-  'attacks',
-  'store',
-  'shard',
-  'queue',
-  'workers',
-] as const;
-
-export async function bench(options: BenchOptions): Promise<BenchResult> {
-  await checkOptions(options, [], [...OWN_OPTIONS, ...TREE_OPTIONS, ...RESOURCES, ...PLAY_OPTIONS]);
+export async function bench(given: BenchOptions): Promise<BenchResult> {
+  const options = await resolveOptions(BENCH, given);
   checkCombination(options);
-  const { suite: suiteName = STANDARD, trees, seeds = DEFAULT_SEEDS, shard, queue, fresh } = options;
+  const { suite: suiteName = STANDARD, trees, seeds, shard, queue, fresh } = options;
   const { suite, subjects } = trees
     ? await ownTrees(trees, options)
     : await suiteSubjects(suiteName, options);
@@ -90,7 +53,7 @@ export async function bench(options: BenchOptions): Promise<BenchResult> {
   const shipped = !trees && SHIPPED_SUITES.includes(suiteName);
   const attacks = options.attacks ?? (shipped && !roundTrip);
   const stores = storesWith(options.store);
-  const out = new ResultsFolder(options.out ?? 'results');
+  const out = new ResultsFolder(options.out);
   const entered = await assembleField(options);
   const { field, leftOut } = roundTrip ? forRoundTrips(entered) : { field: entered, leftOut: undefined };
   const rungs = shipped && suite.name === STANDARD ? FULL_LADDER : SHORT_LADDER;
@@ -98,7 +61,7 @@ export async function bench(options: BenchOptions): Promise<BenchResult> {
   const hunted = attacks ? stores.flatMap((store) => recordedSubjects(store, options)) : [];
   const built: BuiltSubject[] = [];
   for (const subject of [...subjects, ...hunted]) built.push(await buildSubject({ ...subject, roundTrip }));
-  // What an interrupted bench left in the queue is a cache too.
+  // A bench that resumes takes the finished jobs that it left in the queue, unless it is to be fresh.
   const owner = [hostname(), resolve(out.path), fresh && randomUUID()];
   const sweep: Sweep = {
     heading: { suite, roundTrip, seeds, leftOut, lightlyHunted: attacks ? lightlyHunted(stores) : undefined },
@@ -138,7 +101,7 @@ function checkCombination(options: BenchOptions): void {
       throw new OptionError((nameOf) => `Give a suite or ${nameOf('trees')}, not both.`);
     return;
   }
-  const misplaced = [...RESOURCES, ...FILE_OPTIONS].find((option) => options[option] !== undefined);
+  const [misplaced] = givenOf({ ...RESOURCES, ...TREE_FILE }, options);
   if (misplaced)
     throw new OptionError(
       (nameOf) => `${nameOf(misplaced)} goes with ${nameOf('trees')}: a suite sets it for each instance.`,

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Route } from '@treemax/core';
-import { bestRunAbove } from '../evidence/best-run.ts';
+import { bestRunAbove } from '@treemax/results/internal';
 import { ResultsFolder } from '../evidence/results-folder.ts';
 import { verifyResults } from '../evidence/verify-results.ts';
 import { makeFolder } from '../files/files.ts';
@@ -13,17 +13,10 @@ import {
   STANDARD,
   suiteSubjects,
 } from '../instances/subjects.ts';
-import { startPhase, type Watchers } from '../options/watchers.ts';
+import type { Resolved } from '../options/table.ts';
+import type { CERTIFY } from '../options/tables.ts';
 import { forEachInPool, withPool } from '../sweep/pool.ts';
-
-export interface CertifyOptions extends Watchers {
-  readonly suite?: string;
-  readonly store: string;
-  readonly effort: number;
-  readonly from?: string;
-  readonly prune?: boolean;
-  readonly workers?: number;
-}
+import { startPhase, type Watchers } from '../watchers.ts';
 
 export interface Certification {
   readonly changed: number;
@@ -33,7 +26,7 @@ export interface Certification {
 }
 
 /** Brackets only ever tighten. To compute one from nothing, delete its file. */
-export async function certify(options: CertifyOptions): Promise<Certification> {
+export async function certify(options: Resolved<typeof CERTIFY> & Watchers): Promise<Certification> {
   const { subjects } = await suiteSubjects(options.suite ?? STANDARD, options);
   makeFolder(options.store);
   const store = new Store(options.store);

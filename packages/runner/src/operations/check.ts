@@ -1,16 +1,15 @@
 import { type LawResult, replayCommand, type Trial } from '@treemax/conformance';
 import { resourcesOf } from '@treemax/core/internal';
-import { StrategyFailure } from '../isolation/failure.ts';
-import { limitsFor, type Supervision } from '../isolation/run-limits.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { PLAY_OPTIONS } from '../options/groups.ts';
-import { withStrategies } from '../strategies/choose.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
+import { StrategyFailure } from '../isolation/protocol/failure.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given, Resolved } from '../options/table.ts';
+import { CHECK } from '../options/tables.ts';
+import { withStrategies } from '../plugins/strategies.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface CheckOptions extends Supervision {
-  /** An id, a package or a file. Every strategy that it exports is checked. */
-  readonly strategy: string;
-  readonly seed?: number;
-}
+/** Every strategy that the module `strategy` exports is checked. */
+export interface CheckOptions extends Given<typeof CHECK>, Watchers {}
 
 interface Checked {
   readonly id: string;
@@ -22,12 +21,10 @@ export interface CheckResult {
   readonly strategies: readonly Checked[];
 }
 
-export async function check(options: CheckOptions): Promise<CheckResult> {
-  await checkOptions(options, ['strategy'], ['seed', ...PLAY_OPTIONS]);
+export async function check(given: CheckOptions): Promise<CheckResult> {
+  const options = await resolveOptions(CHECK, given);
   const argument = options.strategy;
-  const ids = await withStrategies(argument, options, async ({ strategies }) =>
-    strategies.map(({ id }) => id),
-  );
+  const ids = await withStrategies(argument, options, async (strategies) => strategies.map(({ id }) => id));
   const strategies: Checked[] = [];
   // Each gets a fresh process, as the one before may have taken its own down.
   for (const id of ids)
@@ -40,28 +37,27 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   return { passed, strategies };
 }
 
-async function checkOne(argument: string, options: CheckOptions): Promise<Checked['laws']> {
-  const { seed = 0 } = options;
-  const laws = await withStrategies(
-    argument,
-    options,
-    async ({ isolate, strategies: [{ id }] }): Promise<LawResult[]> => {
-      let last: Trial | undefined;
-      try {
-        return await isolate.call('check', { id, seed }, limitsFor(options), (trial) => {
-          last = trial;
-        });
-      } catch (error) {
-        if (!(error instanceof StrategyFailure) || last === undefined) throw error;
-        const failure = {
-          message: `${error.message} (${error.kind})`,
-          parents: last.parents,
-          ...resourcesOf(last),
-          seed: last.seed,
-        };
-        return [{ law: 'ends', description: 'It ends within the limits on time and memory.', failure }];
-      }
-    },
-  );
+async function checkOne(
+  argument: string,
+  options: Resolved<typeof CHECK> & Watchers,
+): Promise<Checked['laws']> {
+  const { seed } = options;
+  const laws = await withStrategies(argument, options, async ([{ id, open }]): Promise<LawResult[]> => {
+    let last: Trial | undefined;
+    try {
+      return await open.isolate.call('check', { id, seed }, limitsFor(options), (trial) => {
+        last = trial;
+      });
+    } catch (error) {
+      if (!(error instanceof StrategyFailure) || last === undefined) throw error;
+      const failure = {
+        message: `${error.message} (${error.kind})`,
+        parents: last.parents,
+        ...resourcesOf(last),
+        seed: last.seed,
+      };
+      return [{ law: 'ends', description: 'It ends within the limits on time and memory.', failure }];
+    }
+  });
   return laws.map((law) => ({ ...law, replay: law.failure && replayCommand(argument, law.failure) }));
 }

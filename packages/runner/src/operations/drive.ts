@@ -3,19 +3,15 @@ import { checkPlaysByRule, counted, resourcesOf } from '@treemax/core/internal';
 import { Journal } from '../drive/journal.ts';
 import type { Sensor } from '../drive/messages.ts';
 import { World } from '../drive/world.ts';
-import { limitsFor, type Supervision } from '../isolation/run-limits.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { PLAY_OPTIONS, RESOURCES } from '../options/groups.ts';
-import { withStrategy } from '../strategies/choose.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given } from '../options/table.ts';
+import { DRIVE } from '../options/tables.ts';
+import { withStrategy } from '../plugins/strategies.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface DriveOptions extends Supervision, Omit<Resources, 'roundTrip'> {
-  readonly strategy: string;
+export interface DriveOptions extends Given<typeof DRIVE>, Watchers {
   readonly sensor: Sensor;
-  readonly seed?: number;
-  /** Whether every agent must end at the root. */
-  readonly return?: boolean;
-  /** A file that records each answer, and from which a drive that was cut off resumes. */
-  readonly journal?: string;
 }
 
 /** The counts and routes include the moves of a resumed journal. */
@@ -27,13 +23,9 @@ export interface DriveResult extends Resources {
   readonly routes: Int32Array[];
 }
 
-export async function drive(options: DriveOptions): Promise<DriveResult> {
-  await checkOptions(
-    options,
-    ['strategy', ...RESOURCES, 'sensor'],
-    ['seed', 'return', 'journal', ...PLAY_OPTIONS],
-  );
-  const { agents, budget, sensor, seed = 0, return: roundTrip = false, signal, onNote } = options;
+export async function drive(given: DriveOptions): Promise<DriveResult> {
+  const options = await resolveOptions(DRIVE, given);
+  const { agents, budget, sensor, seed, return: roundTrip = false, signal, onNote } = options;
   const resources = resourcesOf({ agents, budget, roundTrip });
   checkResources(resources);
   return withStrategy(options.strategy, options, async (isolate, strategy) => {
@@ -45,7 +37,7 @@ export async function drive(options: DriveOptions): Promise<DriveResult> {
     if (journal?.start) onNote?.(`Resuming ${journal.path} after ${counted(journal.moves.length, 'move')}.`);
 
     const world = await unlessAborted(World.open({ ...resources, sensor, journal }), signal);
-    const input = { id, ...resources, seed, rootChildCount: world.map.rootChildren };
+    const input = { id, seed, resources, rootChildCount: world.map.rootChildren };
     const played = await isolate.drive(input, limitsFor(options, resources), (move) => world.answer(move));
     await unlessAborted(world.close(), signal);
     const { visited, moves } = world.map;

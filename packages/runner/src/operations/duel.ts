@@ -1,21 +1,17 @@
-import { checkResources, InputError, type Resources } from '@treemax/core';
-import { requireResources } from '../instances/tree-argument.ts';
-import { AdversaryFailure } from '../isolation/adversary-failure.ts';
-import { type Attack, scoreDuel } from '../isolation/attacks.ts';
-import type { StrategyInfo } from '../isolation/protocol.ts';
-import { limitsFor, type Supervision } from '../isolation/run-limits.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { PLAY_OPTIONS, RESOURCES } from '../options/groups.ts';
-import { findAdversaries, type Opponent } from '../strategies/adversaries.ts';
-import { withStrategy } from '../strategies/choose.ts';
-import { unscoredDuel } from '../strategies/play-duel.ts';
+import { checkResources } from '@treemax/core';
+import { resourcesOf } from '@treemax/core/internal';
+import { type Attack, scoreDuel } from '../isolation/host/attacks.ts';
+import { playDuel } from '../isolation/host/play-duel.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
+import type { StrategyInfo } from '../isolation/protocol/messages.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given } from '../options/table.ts';
+import { DUEL } from '../options/tables.ts';
+import { findAdversary } from '../plugins/adversaries.ts';
+import { withStrategy } from '../plugins/strategies.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface DuelOptions extends Supervision, Resources {
-  /** An id, a recipe's file, a package or a module's file. */
-  readonly adversary: string;
-  readonly strategy: string;
-  readonly seed?: number;
-}
+export interface DuelOptions extends Given<typeof DUEL>, Watchers {}
 
 export interface DuelResult extends Attack {
   readonly strategy: StrategyInfo;
@@ -24,31 +20,19 @@ export interface DuelResult extends Attack {
   readonly explanation?: readonly string[];
 }
 
-export async function duel(options: DuelOptions): Promise<DuelResult> {
-  await checkOptions(options, ['adversary', 'strategy'], ['seed', ...RESOURCES, ...PLAY_OPTIONS]);
-  const resources = requireResources(options);
+export async function duel(given: DuelOptions): Promise<DuelResult> {
+  const options = await resolveOptions(DUEL, given);
+  const resources = resourcesOf(options);
   checkResources(resources);
   const limits = limitsFor(options, resources);
   const supervision = { ...options, ...limits };
-  const opponent = await findOpponent(options.adversary, resources, supervision);
+  const { playable, explanation } = await findAdversary(options.adversary, resources, supervision);
   const [strategy, output] = await withStrategy(options.strategy, supervision, async (_, info, open) => {
-    const attempt = { id: info.id, ...resources, seed: options.seed ?? 0 };
-    return [info, await unscoredDuel(open, attempt, opponent, limits, options)] as const;
+    const attempt = { id: info.id, seed: options.seed, resources };
+    return [info, await playDuel(open, attempt, playable, limits, options)] as const;
   });
   const attack = scoreDuel(resources, output);
   // Where the adversary's plan has failed, the strategy's own routes are the best known.
   const own = attack.lower < attack.visited && { lower: attack.visited, witness: attack.run.routes };
-  return { strategy, ...attack, ...own, explanation: opponent.explanation };
-}
-
-async function findOpponent(argument: string, size: Resources, supervision: Supervision): Promise<Opponent> {
-  const { opponents, rejected } = await findAdversaries(argument, { ...supervision, sizes: [size] });
-  for (const { failure } of rejected)
-    throw failure.kind === 'no-strategy' ? new InputError(failure.message) : new AdversaryFailure(failure);
-  if (opponents.length > 1) {
-    const choices = opponents.map((opponent) => opponent.argument).join(', ');
-    throw new InputError(`${argument} holds several adversaries; choose one of ${choices}.`);
-  }
-  if (opponents[0].refusal !== undefined) throw new InputError(opponents[0].refusal);
-  return opponents[0];
+  return { strategy, ...attack, ...own, explanation };
 }

@@ -6,11 +6,14 @@ import { makeFolder, writeAtomically } from '../files/files.ts';
 import { readHunts, recordHunt } from '../instances/hunts.ts';
 import { MODEST_EFFORT } from '../instances/optimum.ts';
 import { Store, sizeName } from '../instances/store.ts';
-import { describeFailure } from '../isolation/failure.ts';
-import { limitsFor, type Supervision } from '../isolation/run-limits.ts';
-import { startPhase } from '../options/watchers.ts';
-import { assembleField, type Field } from '../strategies/field.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
+import { describeFailure } from '../isolation/protocol/failure.ts';
+import type { Resolved } from '../options/table.ts';
+import type { HUNT_ALL } from '../options/tables.ts';
+import { assembleField, type Field } from '../plugins/field.ts';
 import { forEachInPool, withPool } from '../sweep/pool.ts';
+import type { Watchers } from '../watchers.ts';
+import { startPhase } from '../watchers.ts';
 
 const SIZES: readonly Resources[] = [
   { agents: 4, budget: 12 },
@@ -18,14 +21,6 @@ const SIZES: readonly Resources[] = [
   { agents: 16, budget: 48 },
   { agents: 32, budget: 100 },
 ];
-
-export interface HuntAllOptions extends Supervision {
-  readonly store: string;
-  readonly strategies?: readonly string[];
-  readonly effort: number;
-  readonly seed: number;
-  readonly workers?: number;
-}
 
 export interface HuntedField {
   readonly sizes: readonly Resources[];
@@ -38,7 +33,7 @@ export interface HuntedField {
  * Every hunt starts afresh and replaces the stored tree, so no strategy has had more attention than another. Only the
  * shipped trees are never replaced, as results cite them by id.
  */
-export async function huntAll(options: HuntAllOptions): Promise<HuntedField> {
+export async function huntAll(options: Resolved<typeof HUNT_ALL> & Watchers): Promise<HuntedField> {
   const { strategies = [], effort, seed } = options;
   const { entrants: field, rejected } = await assembleField({ ...options, only: strategies.length > 0 });
   for (const { origin, failure } of rejected) options.onNote?.(describeFailure(origin, failure));
@@ -64,7 +59,7 @@ export async function huntAll(options: HuntAllOptions): Promise<HuntedField> {
   await withPool(options, (pool) =>
     forEachInPool(pool, hunts, async ({ entry: { id, randomized }, module, size, row, column }) => {
       const { tree, witness, lower, visited } = await pool.run('runHunt', {
-        input: { id, ...size, seed, effort },
+        input: { id, seed, resources: size, effort },
         module,
         limits: limitsFor(options, size),
       });

@@ -3,26 +3,20 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
-import { checkResources, InputError, type Resources } from '@treemax/core';
-import { refutes } from '@treemax/core/internal';
-import { requireResources } from '../instances/tree-argument.ts';
-import { type Attack, type HuntWatchers, playHunt, scoreDuel } from '../isolation/attacks.ts';
-import type { Attempt } from '../isolation/attempt.ts';
-import type { Isolate } from '../isolation/isolate.ts';
-import type { StrategyInfo } from '../isolation/protocol.ts';
-import { limitsFor, type RunLimits, type Supervision } from '../isolation/run-limits.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { PLAY_OPTIONS, RESOURCES } from '../options/groups.ts';
-import { OptionError } from '../options/option-error.ts';
-import { withStrategy } from '../strategies/choose.ts';
+import { checkResources, InputError } from '@treemax/core';
+import { refutes, resourcesOf } from '@treemax/core/internal';
+import { type Attack, type HuntWatchers, playHunt, scoreDuel } from '../isolation/host/attacks.ts';
+import type { Isolate } from '../isolation/host/isolate.ts';
+import { limitsFor, type RunLimits } from '../isolation/host/run-limits.ts';
+import type { Attempt, StrategyInfo } from '../isolation/protocol/messages.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given } from '../options/table.ts';
+import { HUNT } from '../options/tables.ts';
+import { withStrategy } from '../plugins/strategies.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface HuntOptions extends Supervision, HuntWatchers, Resources {
-  readonly strategy: string;
-  readonly seed?: number;
-  /** In seconds. */
-  readonly time?: number;
-  /** A fixed amount of work, for a repeatable result. The default is 1. */
-  readonly effort?: number;
+/** With both `time` and `effort`, the hunt ends when the first of them is used up. */
+export interface HuntOptions extends Given<typeof HUNT>, Watchers, HuntWatchers {
   /** Ends the search early with the best so far, where `signal` would reject. */
   readonly stopSignal?: AbortSignal;
   /** Refuses a randomized strategy at once, as it gets no recipe. */
@@ -43,14 +37,10 @@ export interface HuntResult extends Attack {
   };
 }
 
-const OWN_OPTIONS = ['seed', 'time', 'effort', 'stopSignal', 'needsRecipe', 'onImprove', 'onCrash'] as const;
-
-export async function hunt(options: HuntOptions): Promise<HuntResult> {
-  await checkOptions(options, ['strategy'], [...OWN_OPTIONS, ...RESOURCES, ...PLAY_OPTIONS]);
-  const { seed = 0, time: seconds, effort } = options;
-  if (seconds !== undefined && effort !== undefined)
-    throw new OptionError((nameOf) => `Give ${nameOf('time')} or ${nameOf('effort')}, not both.`);
-  const resources = requireResources(options);
+export async function hunt(given: HuntOptions): Promise<HuntResult> {
+  const options = await resolveOptions(HUNT, given);
+  const { seed, time: seconds, effort } = options;
+  const resources = resourcesOf(options);
   checkResources(resources);
   const limits = limitsFor(options, resources);
   return withStrategy(options.strategy, { ...options, ...limits }, async (isolate, strategy) => {
@@ -58,7 +48,7 @@ export async function hunt(options: HuntOptions): Promise<HuntResult> {
       throw new InputError(
         `${strategy.id} is randomized, so it is hunted with fixed trees only and there will be no recipe to save.`,
       );
-    const attempt = { id: strategy.id, ...resources, seed };
+    const attempt = { id: strategy.id, seed, resources };
     const { counts, recipe, ...attack } = await withStopFile(options.stopSignal, (stopFile) =>
       playHunt(isolate, { ...attempt, effort, seconds, stopFile }, limits, options),
     );
@@ -91,12 +81,16 @@ async function checkedRecipe(
   found: Recipe,
   limits: RunLimits,
 ): Promise<HuntResult['bestRecipe']> {
-  const { id, agents, budget } = attempt;
+  const { id, resources } = attempt;
   // The search plays a deterministic strategy with seed 0, whatever its own seed.
-  const dueled = await isolate.call('duel', { ...attempt, seed: 0, adversary: found }, limits);
-  const { lower, visited } = scoreDuel(attempt, dueled);
+  const dueled = await isolate.call(
+    'duel',
+    { ...attempt, seed: 0, adversary: { kind: 'recipe', recipe: found } },
+    limits,
+  );
+  const { lower, visited } = scoreDuel(resources, dueled);
   const { format, version, root, rules } = found;
-  const description = `The hunter found this recipe against ${id}, with k = ${agents} and B = ${budget}.`;
+  const description = `The hunter found this recipe against ${id}, with k = ${resources.agents} and B = ${resources.budget}.`;
   const { explainRecipe } = await import('@treemax/adversaries');
   return {
     recipe: { format, version, description, root, rules },

@@ -1,9 +1,9 @@
 import type { Results } from '@treemax/results';
 import { STANDARD, type Subject, suiteSubjects } from '../instances/subjects.ts';
-import type { Watchers } from '../options/watchers.ts';
-import { assembleField } from '../strategies/field.ts';
+import { assembleField } from '../plugins/field.ts';
 import { describeEngine } from '../sweep/engine.ts';
 import { offlineEntry } from '../sweep/offline-row.ts';
+import type { Watchers } from '../watchers.ts';
 
 export async function listStrategies(watchers: Watchers): Promise<Pick<Results, 'strategies' | 'rejected'>> {
   const { entrants, rejected } = await assembleField(watchers);

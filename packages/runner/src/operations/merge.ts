@@ -5,12 +5,14 @@ import { mergeShards } from '../evidence/merge-shards.ts';
 import { ResultsFolder } from '../evidence/results-folder.ts';
 import { verifyResults } from '../evidence/verify-results.ts';
 import { readBytes, writeAtomically } from '../files/files.ts';
+import type { Resolved } from '../options/table.ts';
+import type { MERGE } from '../options/tables.ts';
 
-/** Verifies the shards in `paths`, and joins them in `target`. */
-export async function merge(
-  paths: readonly string[],
-  target: string,
-): Promise<{ results: Results; out: string }> {
+/** Verifies the shards, and joins them in the folder `out`. */
+export async function merge({
+  shards: paths,
+  out: target,
+}: Resolved<typeof MERGE>): Promise<{ results: Results; out: string }> {
   const out = new ResultsFolder(target);
   const folders = paths.map((path) => new ResultsFolder(path));
   if (folders.some(({ path }) => resolve(path) === resolve(out.path))) {

@@ -1,24 +1,23 @@
 import { Worker } from 'node:worker_threads';
-import type { Instance, Resources } from '@treemax/core';
+import type { Instance } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
 import type { Certificate } from '@treemax/offline-opt';
 import { writeCertificate } from '../files/certificates.ts';
 import { gapOf, shippedBracket } from '../instances/optimum.ts';
 import type { SolverInput, SolverMessage } from '../instances/solver-thread.ts';
-import { loadInstance, type TreeOptions } from '../instances/tree-argument.ts';
+import { loadInstance } from '../instances/tree-argument.ts';
+import type { Resolved } from '../options/table.ts';
+import type { OPT } from '../options/tables.ts';
+import type { Watchers } from '../watchers.ts';
 
 export interface Bracket extends Pick<Certificate, 'lower' | 'upper'> {
   readonly gap: number;
 }
 
-export interface OptOptions extends TreeOptions, Partial<Resources> {
-  readonly tree: string;
-  readonly return?: boolean;
-  readonly seed: number;
-  readonly effort: number;
-  /** The file for the proof of both bounds. */
-  readonly certificate?: string;
-  /** Called as the search begins. `stop` ends it with the best bracket so far. */
+const DEFAULT_EFFORT = 20;
+
+export interface OptOptions extends Resolved<typeof OPT>, Watchers {
+  /** Called as the search begins. `stop` ends it with the best bracket so far, and the caller does that when `time` is up. */
   onStart(stop: () => void): void;
   onBracket(bracket: Bracket): void;
 }
@@ -40,7 +39,13 @@ export async function opt(options: OptOptions): Promise<Optimum> {
 function search(
   instance: Instance,
   certificate: Certificate | undefined,
-  { seed, effort, onStart, onBracket }: OptOptions,
+  {
+    seed,
+    time,
+    effort = time === undefined ? DEFAULT_EFFORT : Number.POSITIVE_INFINITY,
+    onStart,
+    onBracket,
+  }: OptOptions,
 ): Promise<Certificate> {
   const stop = new Int32Array(new SharedArrayBuffer(4));
   onStart(() => void Atomics.store(stop, 0, 1));

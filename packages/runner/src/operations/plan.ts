@@ -12,36 +12,19 @@ import {
   sizeFleet,
   waypointsCsv,
 } from '@treemax/planning';
-import { checkWritable, within, writeAtomically } from '../files/files.ts';
-import { placeOf, readNetworkFile, type TreeFileOptions } from '../files/tree-files.ts';
-import { replayPlayed } from '../isolation/replay-played.ts';
-import { limitsFor, type Supervision } from '../isolation/run-limits.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { PLAY_OPTIONS } from '../options/groups.ts';
+import { within, writeAtomically } from '../files/files.ts';
+import { placeOf, readNetworkFile } from '../files/tree-files.ts';
+import { playTree } from '../isolation/host/play-tree.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
 import { OptionError } from '../options/option-error.ts';
-import { OFFLINE_ID, withStrategy } from '../strategies/choose.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given, Resolved } from '../options/table.ts';
+import { PLAN } from '../options/tables.ts';
+import { OFFLINE_ID, withStrategy } from '../plugins/strategies.ts';
+import type { Watchers } from '../watchers.ts';
 
 /** Exactly two of `agents`, `battery` and `coverage` are given. */
-export interface PlanOptions extends Omit<TreeFileOptions, 'unit'>, Supervision {
-  /** The survey. */
-  readonly file: string;
-  /** A table of the stations' places. */
-  readonly coordinates?: string;
-  readonly agents?: number;
-  /** How far each robot can travel, in the survey's lengths. */
-  readonly battery?: number;
-  /** The share of the site to cover. */
-  readonly coverage?: number;
-  /** Whether every robot must end at the root. */
-  readonly return?: boolean;
-  /** Without it, the routes are planned with the map known. */
-  readonly strategy?: string;
-  readonly seed?: number;
-  /** The files to write: the waypoints, the site from above, and coverage against the size that is sought. */
-  readonly csv?: string;
-  readonly svg?: string;
-  readonly plot?: string;
-}
+export interface PlanOptions extends Given<typeof PLAN>, Watchers {}
 
 export interface PlanResult extends Plan {
   /** The strategy's id, if the map was unknown. */
@@ -51,17 +34,12 @@ export interface PlanResult extends Plan {
 }
 
 const SIZES = ['agents', 'battery', 'coverage'] as const;
-const READING = ['root', 'format', 'columns', 'pick', 'encoding', 'coordinates'] as const;
-const OUTPUTS = ['csv', 'svg', 'plot'] as const;
 
-export async function plan(options: PlanOptions): Promise<PlanResult> {
-  await checkOptions(
-    options,
-    ['file'],
-    [...SIZES, 'return', 'strategy', 'seed', ...READING, ...OUTPUTS, ...PLAY_OPTIONS],
-  );
+type Options = Resolved<typeof PLAN> & Watchers;
+
+export async function plan(given: PlanOptions): Promise<PlanResult> {
+  const options = await resolveOptions(PLAN, given);
   checkCombination(options);
-  for (const output of OUTPUTS) checkWritable(options[output]);
   const { csv, svg, plot } = options;
   const site = await loadSite(options);
 
@@ -73,7 +51,7 @@ export async function plan(options: PlanOptions): Promise<PlanResult> {
   return planned;
 }
 
-function checkCombination(options: PlanOptions): void {
+function checkCombination(options: Options): void {
   if (SIZES.filter((size) => options[size] !== undefined).length !== 2) {
     throw new OptionError(
       (nameOf) =>
@@ -88,7 +66,7 @@ function checkCombination(options: PlanOptions): void {
   }
 }
 
-async function loadSite(options: PlanOptions): Promise<Site> {
+async function loadSite(options: Options): Promise<Site> {
   const { file, svg, onNote } = options;
   const survey = await readNetworkFile(file, options);
   const place = placeOf(file);
@@ -105,26 +83,24 @@ async function loadSite(options: PlanOptions): Promise<Site> {
 
 /** All of a search's runs share one isolate. */
 function withExplorer(
-  options: PlanOptions,
+  options: Options,
   work: (explorer?: Explorer) => Promise<PlanResult>,
 ): Promise<PlanResult> {
-  const { strategy, seed = 0 } = options;
+  const { strategy, seed } = options;
   if (strategy === undefined || strategy === OFFLINE_ID) return work();
   return withStrategy(strategy, options, async (isolate, info) => {
     // The referee would say so too, but only after a long search for the size.
     checkPlaysByRule(info, { roundTrip: options.return });
     const { id } = info;
     const planned = await work(async (instance) => {
-      const { tree, ...resources } = instance;
-      const input = { id, parents: tree.parents, ...resources, seed };
-      const played = await isolate.call('play', input, limitsFor(options, instance, tree.size));
-      return replayPlayed(instance, played).routes;
+      const limits = limitsFor(options, instance, instance.tree.size);
+      return (await playTree(isolate, instance, { id, seed }, limits)).routes;
     });
     return { ...planned, strategy: id };
   });
 }
 
-function search(site: Site, options: PlanOptions, explorer?: Explorer): Promise<PlanResult> {
+function search(site: Site, options: Options, explorer?: Explorer): Promise<PlanResult> {
   const { agents, battery, coverage, seed, signal, return: roundTrip } = options;
   const pause = async (): Promise<void> => {
     await nextTurn();

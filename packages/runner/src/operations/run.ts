@@ -1,23 +1,15 @@
-import { type Instance, play, type Resources } from '@treemax/core';
+import { type Instance, play } from '@treemax/core';
 import { checkPlaysByRule, resourcesOf } from '@treemax/core/internal';
-import type { TreeOptions } from '../instances/tree-argument.ts';
-import { playTree } from '../isolation/play-tree.ts';
-import { type Replayed, replayPlayed } from '../isolation/replay-played.ts';
-import { limitsFor, type Supervision } from '../isolation/run-limits.ts';
-import { checkOptions } from '../options/check-options.ts';
-import { PLAY_OPTIONS, RESOURCES, TREE_OPTIONS } from '../options/groups.ts';
-import { OFFLINE_ID, withStrategy } from '../strategies/choose.ts';
+import { playTree, type Replayed, replayPlayed } from '../isolation/host/play-tree.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given, Resolved } from '../options/table.ts';
+import { RUN } from '../options/tables.ts';
+import { OFFLINE_ID, withStrategy } from '../plugins/strategies.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface RunOptions extends TreeOptions, Supervision, Partial<Omit<Resources, 'roundTrip'>> {
-  /** A file, or an instance's id. */
-  readonly tree: string;
-  readonly strategy: string;
-  readonly seed?: number;
-  /** Whether every agent must end at the root. */
-  readonly return?: boolean;
-  /** Whether the strategy reads every vertex's ports from the other end. The routes use the tree's own. */
-  readonly mirror?: boolean;
-}
+/** With `mirror`, the routes still use the tree's own ports. */
+export interface RunOptions extends Given<typeof RUN>, Watchers {}
 
 export interface RunResult extends Instance, Replayed {
   /** The strategy's id. */
@@ -27,12 +19,8 @@ export interface RunResult extends Instance, Replayed {
 
 type Outcome = [strategy: string, run: Replayed];
 
-export async function run(options: RunOptions): Promise<RunResult> {
-  await checkOptions(
-    options,
-    ['tree', 'strategy'],
-    ['seed', 'return', 'mirror', ...TREE_OPTIONS, ...RESOURCES, ...PLAY_OPTIONS],
-  );
+export async function run(given: RunOptions): Promise<RunResult> {
+  const options = await resolveOptions(RUN, given);
   // The tree and its readers load while the strategy's process starts. An error in the tree is told first.
   const loading = import('../instances/tree-argument.ts').then(({ loadInstance }) =>
     loadInstance(options.tree, options),
@@ -44,11 +32,11 @@ export async function run(options: RunOptions): Promise<RunResult> {
   return { strategy, tree: instance.tree, names: instance.names, ...resourcesOf(instance), ...replayed };
 }
 
-function playOnline(loading: Promise<Instance>, options: RunOptions): Promise<Outcome> {
+function playOnline(loading: Promise<Instance>, options: Resolved<typeof RUN> & Watchers): Promise<Outcome> {
   return withStrategy(options.strategy, options, async (isolate, strategy) => {
     const instance = await loading;
     checkPlaysByRule(strategy, instance);
-    const attempt = { id: strategy.id, seed: options.seed ?? 0, mirrored: options.mirror };
+    const attempt = { id: strategy.id, seed: options.seed, mirrored: options.mirror };
     const limits = limitsFor(options, instance, instance.tree.size);
     return [strategy.id, await playTree(isolate, instance, attempt, limits)];
   });

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename } from 'node:path';
 import type { Certificate } from '@treemax/offline-opt';
 import type { Results } from '@treemax/results';
 import { ResultsFolder } from '../evidence/results-folder.ts';
@@ -8,12 +7,11 @@ import { verifyResults } from '../evidence/verify-results.ts';
 import { verifyTables } from '../evidence/verify-tables.ts';
 import { checkedCertificate } from '../files/certificates.ts';
 import { isFolder, locate, readJson } from '../files/files.ts';
-import { checkOptions } from '../options/check-options.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Given } from '../options/table.ts';
+import { VERIFY } from '../options/tables.ts';
 
-export interface VerifyOptions {
-  /** A certificate's file, or a results folder. */
-  readonly path: string;
-}
+export interface VerifyOptions extends Given<typeof VERIFY> {}
 
 interface VerifiedFolder {
   readonly results: Results;
@@ -25,11 +23,8 @@ interface VerifiedFolder {
 
 export type VerifyResult = { readonly certificate: Certificate } | VerifiedFolder;
 
-const ROUND_TRIPS = 'round-trips';
-
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
-  await checkOptions(options, ['path'], []);
-  const { path } = options;
+  const { path } = await resolveOptions(VERIFY, options);
   const certificate = isFolder(path)
     ? undefined
     : readJson(path, (value) =>
@@ -37,9 +32,9 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
       );
   if (certificate) return { certificate };
   const folder = new ResultsFolder(path);
-  const inner = new ResultsFolder(join(folder.path, ROUND_TRIPS));
-  if (!existsSync(inner.indexFile)) return verifyFolder(folder, []);
-  const { results, unchecked } = await verifyFolder(folder, [ROUND_TRIPS]);
+  const inner = folder.roundTrips;
+  if (!inner) return verifyFolder(folder, []);
+  const { results, unchecked } = await verifyFolder(folder, [basename(inner.path)]);
   const roundTrips = await verifyFolder(inner, []).catch((error) =>
     Promise.reject(locate(inner.path, error)),
   );
@@ -51,6 +46,6 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
 
 async function verifyFolder(folder: ResultsFolder, subfolders: readonly string[]): Promise<VerifiedFolder> {
   const verified = await verifyResults(folder);
-  const tables = verifyTables(folder.path, verified.results);
+  const tables = folder.hasUsualIndex ? verifyTables(folder.path, verified.results) : [];
   return { results: verified.results, unchecked: uncheckedIn(folder, verified, [...tables, ...subfolders]) };
 }

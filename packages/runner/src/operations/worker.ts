@@ -1,20 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@treemax/core';
-import { describeFailure } from '../isolation/failure.ts';
-import type { Watchers } from '../options/watchers.ts';
-import { assembleAdversaries, type Opponent } from '../strategies/adversaries.ts';
-import { assembleField } from '../strategies/field.ts';
+import { describeFailure } from '../isolation/protocol/failure.ts';
+import type { Resolved } from '../options/table.ts';
+import type { WORKER } from '../options/tables.ts';
+import { assembleAdversaries } from '../plugins/adversaries.ts';
+import { assembleField } from '../plugins/field.ts';
 import { describeEngine } from '../sweep/engine.ts';
 import type { Job, Outcome } from '../sweep/job.ts';
+import { localJob } from '../sweep/job.ts';
 import { withPool } from '../sweep/pool.ts';
 import { loadQueue, withTree } from '../sweep/queue.ts';
+import type { Watchers } from '../watchers.ts';
 
-export interface WorkerOptions extends Watchers {
+export interface WorkerOptions extends Resolved<typeof WORKER>, Watchers {
   readonly signal: AbortSignal;
-  readonly queue: string;
-  readonly strategies?: readonly string[];
-  readonly adversaries?: readonly string[];
-  readonly workers?: number;
   onReady(strategies: number, workers: number): void;
 }
 
@@ -39,16 +38,10 @@ export async function worker({ signal, ...options }: WorkerOptions): Promise<voi
       onReady: () => options.onReady(entrants.length, pool.size),
       async handle(job, tree) {
         if (job.engineHash !== engine.codeHash) throw new InputError('It runs another version of treemax.');
-        const entrant = entrants.find(({ entry }) => entry.id === job.strategy);
-        if (!entrant)
-          throw new InputError(`It has no strategy ${job.strategy}; give it the same -s as the bench.`);
-        if (entrant.entry.codeHash !== job.codeHash)
-          throw new InputError(`Its code for ${job.strategy} differs from the bench's.`);
-        const outcome = await pool.run('runJob', {
-          job: withTree(job, tree),
-          module: entrant.module,
-          adversaryEntry: adversaryEntryFor(job, opposition.opponents),
-        });
+        const outcome = await pool.run(
+          'runJob',
+          localJob(withTree(job, tree), entrants, opposition.adversaries),
+        );
         // A scheduler signals all of our processes, and the strategy's may be the first to go.
         if ('failure' in outcome && outcome.failure.kind === 'exited') await sleep(SIGNAL_DELAY_MILLISECONDS);
         signal.throwIfAborted();
@@ -56,15 +49,4 @@ export async function worker({ signal, ...options }: WorkerOptions): Promise<voi
       },
     }),
   );
-}
-
-/** A built-in adversary needs no code of its own, and a recipe comes with the job. */
-function adversaryEntryFor({ against }: Job, opponents: readonly Opponent[]): string | undefined {
-  if ('parents' in against || typeof against.ref === 'string' || 'format' in against.ref) return undefined;
-  const { id, codeHash } = against.ref;
-  const opponent = opponents.find((candidate) => candidate.id === id);
-  if (!opponent)
-    throw new InputError(`It has no adversary ${id}; give it the same --adversary as the bench.`);
-  if (opponent.codeHash !== codeHash) throw new InputError(`Its code for ${id} differs from the bench's.`);
-  return opponent.entry;
 }

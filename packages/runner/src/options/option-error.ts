@@ -1,9 +1,8 @@
 import { InputError } from '@treemax/core';
-import type { OptionName } from './rules.ts';
 
-type Wording = (nameOf: (option: OptionName) => string) => string;
+type Wording = (nameOf: (option: string) => string) => string;
 
-/** Bad input whose message names options. The command words it again with its flags. */
+/** Bad input whose message names options. The command words the message again, with its flags for those names. */
 export class OptionError extends InputError {
   readonly wordedWith: Wording;
 

@@ -4,7 +4,7 @@ import type { Certified } from '../files/certificates.ts';
 import { gapOf, MODEST_EFFORT } from '../instances/optimum.ts';
 import type { Store } from '../instances/store.ts';
 import type { BuiltSubject } from '../instances/subjects.ts';
-import { startPhase, type Watchers } from '../options/watchers.ts';
+import { startPhase, type Watchers } from '../watchers.ts';
 import { forEachInPool, type Pool } from './pool.ts';
 
 export interface Bracketed extends Certified {

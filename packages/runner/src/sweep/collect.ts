@@ -2,11 +2,11 @@ import type { DuelEntry, Failure, Results, RunEntry } from '@treemax/results';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
 import { checkUnderUpper, type Score, scoreRoutes } from '../evidence/routes-file.ts';
 import { within } from '../files/files.ts';
-import { describeFailure } from '../isolation/failure.ts';
-import { startPhase, type Watchers } from '../options/watchers.ts';
+import { describeFailure } from '../isolation/protocol/failure.ts';
+import { startPhase, type Watchers } from '../watchers.ts';
+import type { Bracketed } from './brackets.ts';
 import { TimeoutStreaks } from './give-up.ts';
-import type { Dispatch, Scored } from './job.ts';
-import type { PlannedJob } from './plan.ts';
+import type { Dispatch, Job, Scored } from './job.ts';
 
 type Verdict =
   | ({ status: 'completed'; milliseconds: number; forcedRatio?: number } & Score)
@@ -22,17 +22,19 @@ export interface Collected extends Pick<Results, 'runs' | 'duels'> {
  * not cached, as a limit that was too tight may be wider next time.
  */
 export async function collect(
-  jobs: readonly PlannedJob[],
+  jobs: readonly Job[],
+  instances: readonly Bracketed[],
   out: ResultsFolder,
   dispatch: Dispatch,
   { fresh, ...watchers }: Watchers & { readonly fresh?: boolean },
 ): Promise<Collected> {
+  const byId = new Map(instances.map((bracketed) => [bracketed.entry.id, bracketed]));
   const verdicts = new Map<string, Verdict>();
   // Two instances with the same content share their runs.
   const distinct = new Map(jobs.map((job) => [job.key, job]));
   for (const job of distinct.values()) {
     const cached = fresh ? undefined : out.cachedRun(job.key);
-    if (cached) verdicts.set(job.key, judge(job, cached));
+    if (cached) verdicts.set(job.key, judge(job, cached, byId));
   }
 
   const open = [...distinct.values()].filter(({ key }) => !verdicts.has(key));
@@ -40,9 +42,9 @@ export async function collect(
   const streaks = new TimeoutStreaks();
   const advance = startPhase(watchers, 'runs', open.length);
   await dispatch(
-    open.map(({ on: _, ...job }) => job),
+    open,
     ({ key }, outcome) => {
-      const job = distinct.get(key) as PlannedJob;
+      const job = distinct.get(key) as Job;
       streaks.record(job, outcome);
       if ('failure' in outcome) {
         const { failure, blamed } = outcome;
@@ -54,7 +56,7 @@ export async function collect(
           reported.add(job.strategy);
         }
       } else {
-        verdicts.set(key, judge(job, outcome));
+        verdicts.set(key, judge(job, outcome, byId));
         out.writeRun(key, outcome);
       }
       advance();
@@ -64,25 +66,29 @@ export async function collect(
 
   const runs: RunEntry[] = [];
   const duels: DuelEntry[] = [];
-  for (const { strategy, seed, key, agents, budget, against, on } of jobs) {
+  for (const { strategy, seed, key, resources, against } of jobs) {
     const entry = { strategy, seed, key, ...(verdicts.get(key) as Verdict) };
-    if ('adversary' in against)
-      duels.push({ ...entry, adversary: against.adversary, agents, budget } as DuelEntry);
-    else runs.push({ ...entry, instance: on?.entry.id, mirrored: against.mirrored } as RunEntry);
+    if (against.kind === 'duel') duels.push({ ...entry, adversary: against.id, ...resources } as DuelEntry);
+    else runs.push({ ...entry, instance: against.id, mirrored: against.mirrored } as RunEntry);
   }
   return { runs, duels, played: open.length };
 }
 
-function judge(job: PlannedJob, { routes, milliseconds, score: replayed }: Scored): Verdict {
+function judge(
+  job: Job,
+  { routes, milliseconds, score: replayed }: Scored,
+  instances: ReadonlyMap<string, Bracketed>,
+): Verdict {
   return within(nameOf(job), () => {
-    const score = replayed ?? scoreRoutes(routes, job, job.on?.tree);
-    if (job.on) checkUnderUpper(score.visited, job.on.entry.upper);
+    const on = job.against.kind === 'tree' ? instances.get(job.against.id) : undefined;
+    const score = replayed ?? scoreRoutes(routes, job.resources, on?.instance.tree);
+    if (on) checkUnderUpper(score.visited, on.entry.upper);
     return { status: 'completed', ...score, milliseconds, forcedRatio: routes.frozen?.forcedRatio };
   });
 }
 
-function nameOf({ strategy, agents, budget, on, against }: PlannedJob): string {
-  return 'adversary' in against
-    ? `${strategy} against ${against.adversary} at k = ${agents} and B = ${budget}`
-    : `${strategy} on ${on?.entry.id}${against.mirrored ? ', mirrored,' : ''}`;
+function nameOf({ strategy, resources: { agents, budget }, against }: Job): string {
+  return against.kind === 'duel'
+    ? `${strategy} against ${against.id} at k = ${agents} and B = ${budget}`
+    : `${strategy} on ${against.id}${against.mirrored ? ', mirrored,' : ''}`;
 }

@@ -1,32 +1,27 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Results } from '@treemax/results';
-import { digest } from '../files/digest.ts';
-import { filesIn } from '../files/files.ts';
-import { checkoutAround, dependenciesOf, ownPackage } from '../strategies/packages.ts';
+import { hashBuiltModules } from '../files/code-hash.ts';
+import { checkoutAround, dependenciesOf, ownPackage } from '../plugins/packages.ts';
 
-/** The packages whose code, beside a strategy's own, decides how a run or a duel goes. */
-const DECIDING = ['@treemax/core', '@treemax/adversaries'];
+/**
+ * The code that decides how a strategy's run goes, beside the strategy's own: the referee, and the child around it.
+ * An adversary's code has its own hash, so a change to it costs no run on a tree.
+ */
+const DECIDING = [
+  import.meta.resolve('@treemax/core'),
+  import.meta.resolve('@treemax/core/internal'),
+  new URL('../isolation/child/main.js', import.meta.url).href,
+];
 
 export function describeEngine(): Results['engine'] {
   const ours = [ownPackage, ...dependenciesOf(ownPackage)].filter(({ manifest }) =>
     manifest.name?.startsWith('@treemax/'),
   );
-  const deciding = ours.filter(({ manifest }) => DECIDING.includes(manifest.name as string));
   return {
     packages: Object.fromEntries(ours.map(({ manifest }) => [manifest.name, manifest.version])),
-    codeHash: digest(
-      deciding.map(({ folder, manifest }) => [manifest.version, hashSources(join(folder, 'src'))]),
-    ),
+    codeHash: hashBuiltModules(DECIDING),
     commit: currentCommit(),
   };
-}
-
-/** Sources, as builds may differ between machines and keep files that are long gone. */
-function hashSources(folder: string): string[] {
-  const files = filesIn(folder).filter((file) => file.endsWith('.ts'));
-  return files.map((file) => digest(readFileSync(join(folder, file)))).sort();
 }
 
 function currentCommit(): string | undefined {

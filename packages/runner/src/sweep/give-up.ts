@@ -1,9 +1,9 @@
 import type { Job, Outcome } from './job.ts';
 
-/** Different instances or games in a row. The seeds and orientations of one count once. */
+/** How many different instances or duels may time out in a row. The seeds and orientations of one count once. */
 const PATIENCE = 3;
 
-/** For each side, the sizes of what it has timed out on since it last finished. */
+/** For each strategy or adversary: kB of each game that it has timed out on since it last finished one. */
 type Streaks = Map<string, Map<string, number>>;
 
 /**
@@ -15,19 +15,14 @@ export class TimeoutStreaks {
   readonly #adversaries: Streaks = new Map();
 
   record(job: Job, outcome: Outcome): void {
-    const { strategy, against } = job;
-    const adversary = 'adversary' in against ? against.adversary : undefined;
+    const { strategy, against, resources } = job;
     if (!('failure' in outcome)) {
       this.#strategies.delete(strategy);
-      if (adversary !== undefined) this.#adversaries.delete(adversary);
+      if (against.kind === 'duel') this.#adversaries.delete(against.id);
     } else if (outcome.failure.kind === 'timeout') {
-      const [streaks, id] =
-        outcome.blamed && adversary !== undefined
-          ? [this.#adversaries, adversary]
-          : [this.#strategies, strategy];
-      const opponent = 'parents' in against ? against.parents.length : adversary;
-      const ground = JSON.stringify([strategy, opponent, job.agents, job.budget]);
-      streaks.set(id, (streaks.get(id) ?? new Map()).set(ground, sizeOf(job)));
+      const [streaks, id] = outcome.blamed ? [this.#adversaries, against.id] : [this.#strategies, strategy];
+      const game = JSON.stringify([strategy, against.id, resources]);
+      streaks.set(id, (streaks.get(id) ?? new Map()).set(game, sizeOf(job)));
     }
   }
 
@@ -36,7 +31,7 @@ export class TimeoutStreaks {
     const message = `It was not started, after ${PATIENCE} time-outs in a row (--timeout).`;
     const failure = { kind: 'timeout', message } as const;
     if (isHopeless(job, this.#strategies.get(job.strategy))) return { failure };
-    if ('adversary' in job.against && isHopeless(job, this.#adversaries.get(job.against.adversary)))
+    if (job.against.kind === 'duel' && isHopeless(job, this.#adversaries.get(job.against.id)))
       return { failure, blamed: 'adversary' };
     return undefined;
   }
@@ -47,6 +42,6 @@ function isHopeless(job: Job, streak: ReadonlyMap<string, number> = new Map()): 
   return streak.size >= PATIENCE && [...streak.values()].some((size) => size <= sizeOf(job));
 }
 
-function sizeOf({ agents, budget }: Job): number {
+function sizeOf({ resources: { agents, budget } }: Job): number {
   return agents * budget;
 }

@@ -1,14 +1,8 @@
-// The sizes at which a bench sets its adversaries on every strategy, and who those adversaries are.
-import { fixedAdversaries } from '@treemax/adversaries';
 import { InputError } from '@treemax/core';
 import type { Results, RungEntry } from '@treemax/results';
-import { LARGE_GAME } from '../evidence/schedule.ts';
-import {
-  type AdversaryOptions,
-  assembleAdversaries,
-  findAdversaries,
-  type Opponent,
-} from '../strategies/adversaries.ts';
+import { LARGE_GAME } from '@treemax/results/internal';
+import { type AdversaryOptions, assembleAdversaries } from '../plugins/adversaries.ts';
+import type { FoundAdversary } from '../plugins/adversary-sources.ts';
 
 /**
  * By rising kB. Every k is odd and every B even, as the paper's adversaries need. The tight family wants B near a
@@ -26,14 +20,9 @@ export const FULL_LADDER: readonly RungEntry[] = [
 
 export const SHORT_LADDER = FULL_LADDER.filter(({ agents, budget }) => agents * budget <= LARGE_GAME);
 
-export interface LadderOpponent extends Opponent {
-  /** Its tree does not depend on the strategy's moves. A contributed adversary is not taken at its word. */
-  readonly fixed: boolean;
-}
-
 export interface Ladder {
   readonly rungs: readonly RungEntry[];
-  readonly opponents: readonly LadderOpponent[];
+  readonly adversaries: readonly FoundAdversary[];
   readonly rejected: Results['rejected'];
 }
 
@@ -43,27 +32,14 @@ export async function assembleLadder(
   installed: boolean,
   options: Omit<AdversaryOptions, 'sizes'>,
 ): Promise<Ladder> {
-  const { adversaries = [] } = options;
-  if (!installed && adversaries.length === 0) return { rungs: [], opponents: [], rejected: [] };
-  const asked = { ...options, sizes: rungs };
-  const all = await assembleAdversaries(asked);
-  const named = await Promise.all(adversaries.map((argument) => findAdversaries(argument, asked)));
-  const namedHashes = new Set(named.flatMap(({ opponents }) => opponents.map(({ codeHash }) => codeHash)));
-  const namedOrigins = new Set(
-    named.flatMap(({ opponents, rejected }) => [...opponents, ...rejected].map(({ origin }) => origin)),
-  );
-  const opponents = all.opponents.filter(({ codeHash }) => installed || namedHashes.has(codeHash));
-  for (const { id, codeHash, refusal } of opponents.filter(({ sizes }) => sizes.length === 0)) {
+  if (!installed && !options.adversaries?.length) return { rungs: [], adversaries: [], rejected: [] };
+  const all = await assembleAdversaries({ ...options, sizes: rungs });
+  const takesPart = ({ isNamed }: { isNamed: boolean }): boolean => installed || isNamed;
+  const adversaries = all.adversaries.filter(takesPart);
+  for (const { id, isNamed, refusal } of adversaries.filter(({ sizes }) => sizes.length === 0)) {
     const problem = `The adversary ${id} plays no size of the ladder. ${refusal}`;
-    if (namedHashes.has(codeHash)) throw new InputError(problem);
+    if (isNamed) throw new InputError(problem);
     options.onNote?.(problem);
   }
-  return {
-    rungs,
-    opponents: opponents.map((opponent) => ({
-      ...opponent,
-      fixed: fixedAdversaries.some(({ id }) => id === opponent.ref),
-    })),
-    rejected: all.rejected.filter(({ origin }) => installed || namedOrigins.has(origin)),
-  };
+  return { rungs, adversaries, rejected: all.rejected.filter(takesPart) };
 }

@@ -5,7 +5,7 @@ import type { Results, RunEntry, StrategyEntry } from '@treemax/results';
 import { offlineKey } from '../evidence/keys.ts';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
 import { toRoutesFile } from '../evidence/routes-file.ts';
-import { replayPlayed } from '../isolation/replay-played.ts';
+import { replayPlayed } from '../isolation/host/play-tree.ts';
 import type { Bracketed } from './brackets.ts';
 
 const PACKAGE = '@treemax/offline-opt';

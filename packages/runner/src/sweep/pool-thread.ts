@@ -4,14 +4,13 @@ import { InputError, type Instance } from '@treemax/core';
 import type { Certificate } from '@treemax/offline-opt';
 import { Tinypool } from 'tinypool';
 import { type Known, tighten } from '../instances/optimum.ts';
-import { AdversaryFailure } from '../isolation/adversary-failure.ts';
-import { type Attack, playHunt } from '../isolation/attacks.ts';
-import { blaming, StrategyFailure } from '../isolation/failure.ts';
-import type { Tasks } from '../isolation/protocol.ts';
-import type { RunLimits } from '../isolation/run-limits.ts';
-import { type OpenModule, openModule } from '../strategies/choose.ts';
-import type { StrategyModule } from '../strategies/modules.ts';
-import type { Job, Outcome } from './job.ts';
+import { type Attack, playHunt } from '../isolation/host/attacks.ts';
+import type { PluginModule } from '../isolation/host/open-module.ts';
+import { type OpenModule, openModule } from '../isolation/host/open-module.ts';
+import type { RunLimits } from '../isolation/host/run-limits.ts';
+import { AdversaryFailure, blaming, StrategyFailure } from '../isolation/protocol/failure.ts';
+import type { Tasks } from '../isolation/protocol/messages.ts';
+import type { LocalJob, Outcome } from './job.ts';
 import { playJob } from './play-job.ts';
 
 const printed = new BroadcastChannel(Tinypool.workerData);
@@ -21,7 +20,7 @@ const watchers = { signal: ending.signal, onOutput: (text: string): void => prin
 let opening: Promise<OpenModule> | undefined;
 let current: (OpenModule & { memory: number }) | undefined;
 
-async function isolateFor(module: StrategyModule, limits: RunLimits): Promise<OpenModule> {
+async function isolateFor(module: PluginModule, limits: RunLimits): Promise<OpenModule> {
   // A process keeps the size that a large run gave it, which a smaller limit would then refuse.
   if (current?.isolate.alive && current.module.entry === module.entry && current.memory === limits.memory)
     return current;
@@ -38,21 +37,14 @@ export async function teardown(): Promise<void> {
   await open?.isolate.close();
 }
 
-export async function runJob({
-  job,
-  module,
-  adversaryEntry,
-}: {
-  job: Job;
-  module: StrategyModule;
-  adversaryEntry?: string;
-}): Promise<Outcome> {
+export async function runJob(job: LocalJob): Promise<Outcome> {
+  const { module } = job;
   try {
     const open = await isolateFor(module, job.limits);
     if (open.codeHash !== job.codeHash)
       throw new InputError(`The code of ${module.origin} changed during the bench; start it again.`);
     const start = performance.now();
-    const played = await playJob(open, job, adversaryEntry, watchers);
+    const played = await playJob(open, job, watchers);
     return { ...played, milliseconds: Math.round(10 * (performance.now() - start)) / 10 };
   } catch (error) {
     if (error instanceof AdversaryFailure) return { failure: error.entry, blamed: 'adversary' };
@@ -69,7 +61,7 @@ export async function runHunt({
   limits,
 }: {
   input: Tasks['hunt']['input'];
-  module: StrategyModule;
+  module: PluginModule;
   limits: RunLimits;
 }): Promise<Omit<Attack, 'run'>> {
   const { isolate } = await isolateFor(module, limits);

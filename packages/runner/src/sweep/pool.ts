@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { InputError, VerificationError } from '@treemax/core';
 import { Tinypool } from 'tinypool';
-import { StrategyFailure } from '../isolation/failure.ts';
-import type { Watchers } from '../options/watchers.ts';
+import { StrategyFailure } from '../isolation/protocol/failure.ts';
+import type { Watchers } from '../watchers.ts';
 import { usableCores } from './cores.ts';
 import type * as thread from './pool-thread.ts';
 

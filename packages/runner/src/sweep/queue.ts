@@ -1,7 +1,7 @@
 import { parseStoredRoutes } from '@treemax/results/internal';
 import { digest } from '../files/digest.ts';
 import { OptionError } from '../options/option-error.ts';
-import type { Watchers } from '../options/watchers.ts';
+import type { Watchers } from '../watchers.ts';
 import type { Dispatch, Job, Outcome } from './job.ts';
 
 type QueuePackage = typeof import('@treemax/queue');
@@ -27,7 +27,7 @@ export async function dispatchToQueue(
   const { dispatch } = await loadQueue();
   const treeIds = new Map<unknown, string>();
   const attach = ({ against }: Job): { id: string; bytes: Uint8Array } | undefined => {
-    if (!('parents' in against)) return undefined;
+    if (against.kind !== 'tree') return undefined;
     const { parents } = against;
     const { buffer, byteOffset, byteLength } =
       parents instanceof Int32Array ? parents : Int32Array.from(parents);
@@ -40,7 +40,7 @@ export async function dispatchToQueue(
     dispatch<Job, Outcome>(url, {
       jobs: new Map(jobs.map((job) => [digest([owner, job.key, job.limits]), job])),
       encode: (job) =>
-        'parents' in job.against ? { ...job, against: { ...job.against, parents: [] } } : job,
+        job.against.kind === 'tree' ? { ...job, against: { ...job.against, parents: [] } } : job,
       attach,
       settle: verdictOn,
       // A worker's score is dropped, so that its routes are replayed here.
@@ -58,7 +58,7 @@ export async function dispatchToQueue(
 
 /** A job as it was before `dispatchToQueue` took its tree out. */
 export function withTree(job: Job, tree?: Uint8Array): Job {
-  return tree
+  return tree && job.against.kind === 'tree'
     ? { ...job, against: { ...job.against, parents: new Int32Array(Uint8Array.from(tree).buffer) } }
     : job;
 }

@@ -1,23 +1,23 @@
 import { parseResults, type Results } from '@treemax/results';
-import { RESULTS_VERSION } from '@treemax/results/internal';
+import { dealtTo, EDITION, meetingsOf, RESULTS_VERSION, type Shard } from '@treemax/results/internal';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
-import { dealtTo, meetingsOf, type Shard } from '../evidence/schedule.ts';
 import { digest } from '../files/digest.ts';
 import type { Store } from '../instances/store.ts';
 import type { BuiltSubject } from '../instances/subjects.ts';
-import type { Supervision } from '../isolation/run-limits.ts';
-import type { Field } from '../strategies/field.ts';
+import type { Supervision } from '../isolation/host/run-limits.ts';
+import type { Field } from '../plugins/field.ts';
 import { bracketAll } from './brackets.ts';
 import { collect } from './collect.ts';
 import { describeEngine } from './engine.ts';
 import type { Dispatch } from './job.ts';
+import { localJob } from './job.ts';
 import type { Ladder } from './ladder.ts';
 import { offlineEntry, offlineRun } from './offline-row.ts';
-import { planJobs } from './plan.ts';
+import { planJobs } from './plan-jobs.ts';
 import { forEachInPool, type Pool } from './pool.ts';
 
 export interface Sweep {
-  /** What the results repeat as it is. */
+  /** The fields that go into the results unchanged. */
   readonly heading: Pick<Results, 'suite' | 'roundTrip' | 'seeds' | 'leftOut' | 'lightlyHunted'>;
   readonly subjects: readonly BuiltSubject[];
   readonly ladder: Ladder;
@@ -38,13 +38,15 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
   const jobs = planJobs({
     ...field,
     instances,
-    meetings: dealtTo(shard, meetingsOf(ladder.opponents, ladder.rungs)),
+    meetings: dealtTo(shard, meetingsOf(ladder.adversaries, ladder.rungs)),
+    roundTrip: heading.roundTrip,
     seeds: heading.seeds,
     limits: supervision,
     engineHash: engine.codeHash,
   });
   const { runs, duels, played } = await collect(
     jobs,
+    instances,
     out,
     sweep.dispatch ?? dispatchToPool(pool, sweep),
     supervision,
@@ -54,6 +56,7 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
   const results = parseResults({
     format: 'treemax-results',
     version: RESULTS_VERSION,
+    edition: EDITION,
     ...heading,
     engine,
     shard: shard && {
@@ -62,7 +65,7 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
     },
     strategies: [offlineEntry(engine), ...field.entrants.map(({ entry }) => entry)],
     rejected: [...field.rejected, ...ladder.rejected],
-    adversaries: ladder.opponents,
+    adversaries: ladder.adversaries,
     ladder: ladder.rungs,
     instances: instances.map(({ entry }) => entry),
     runs: [...instances.map((instance) => offlineRun(instance, out)), ...runs],
@@ -73,14 +76,11 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
 }
 
 function dispatchToPool(pool: Pool, { field, ladder }: Sweep): Dispatch {
-  const modules = Object.fromEntries(field.entrants.map(({ entry, module }) => [entry.id, module]));
-  const entries = new Map(ladder.opponents.map(({ id, entry }) => [id, entry]));
   return (jobs, onOutcome, verdictOn) =>
-    forEachInPool(pool, jobs, async (job) => {
-      const adversaryEntry = 'adversary' in job.against ? entries.get(job.against.adversary) : undefined;
+    forEachInPool(pool, jobs, async (job) =>
       onOutcome(
         job,
-        verdictOn(job) ?? (await pool.run('runJob', { job, module: modules[job.strategy], adversaryEntry })),
-      );
-    });
+        verdictOn(job) ?? (await pool.run('runJob', localJob(job, field.entrants, ladder.adversaries))),
+      ),
+    );
 }

@@ -3,7 +3,7 @@ import { type Instance, play, RuleError, type Strategy, treeFromParents } from '
 import { kindOf } from '@treemax/core/internal';
 import { mirrorTree } from '@treemax/instance-zoo';
 import { type Results, type RunEntry, type StrategyEntry, standingsOf } from '@treemax/results';
-import { DEFAULT_SEEDS, RESULTS_VERSION } from '@treemax/results/internal';
+import { DEFAULT_SEEDS, RESULTS_VERSION, variantsOf } from '@treemax/results/internal';
 import { DraftError } from './draft-error.ts';
 import { BUILT_IN } from './field.ts';
 import { type Problem, type Ranking, report } from './protocol.ts';
@@ -17,19 +17,18 @@ export function rank(draft: Strategy): Ranking {
     for (const { entry, parents } of instances) {
       report({ progress: `Running ${nameOf(strategy)} on ${entry.id}…` });
       const tree = treeFromParents(parents);
-      for (const mirrored of entry.mirrors ? [false, true] : [false]) {
+      for (const variant of variantsOf(entryOf(strategy), entry, DEFAULT_SEEDS)) {
+        const { seed, mirrored } = variant;
         const instance: Instance = { ...entry, tree: mirrored ? mirrorTree(tree) : tree };
-        for (let seed = 0; seed < (strategy.randomized ? DEFAULT_SEEDS : 1); seed++) {
-          const run = { strategy: strategy.id, instance: entry.id, mirrored, seed, key: '' };
-          try {
-            const { visited, moves } = play(strategy, instance, { seed });
-            runs.push({ ...run, status: 'completed', visited, moves, milliseconds: 0 });
-          } catch (thrown) {
-            const { message, line } = DraftError.from(thrown);
-            const kind = thrown instanceof RuleError ? thrown.rule : 'threw';
-            runs.push({ ...run, status: 'failed', failure: { kind, message } });
-            problem ??= { message: `${message} (on ${entry.id}${mirrored ? ', mirrored' : ''})`, line };
-          }
+        const run = { strategy: strategy.id, instance: entry.id, ...variant, key: '' };
+        try {
+          const { visited, moves } = play(strategy, instance, { seed });
+          runs.push({ ...run, status: 'completed', visited, moves, milliseconds: 0 });
+        } catch (thrown) {
+          const { message, line } = DraftError.from(thrown);
+          const kind = thrown instanceof RuleError ? thrown.rule : 'threw';
+          runs.push({ ...run, status: 'failed', failure: { kind, message } });
+          problem ??= { message: `${message} (on ${entry.id}${mirrored ? ', mirrored' : ''})`, line };
         }
       }
     }
@@ -39,16 +38,13 @@ export function rank(draft: Strategy): Ranking {
 
 const nameOf = ({ id, name = id }: Strategy): string => String(name);
 
-/** Nothing stores or verifies these, so what would identify code and files stays blank. */
+/** Nothing stores or verifies these results, so the fields that would identify code and files stay blank. */
+function entryOf(strategy: Strategy): StrategyEntry {
+  const { id, randomized = false } = strategy;
+  return { id, name: nameOf(strategy), kind: kindOf(strategy), randomized, origin: '', codeHash: '' };
+}
+
 function resultsOf(field: readonly Strategy[], runs: RunEntry[]): Results {
-  const entryOf = (strategy: Strategy): StrategyEntry => ({
-    id: strategy.id,
-    name: nameOf(strategy),
-    kind: kindOf(strategy),
-    randomized: Boolean(strategy.randomized),
-    origin: '',
-    codeHash: '',
-  });
   return {
     format: 'treemax-results',
     version: RESULTS_VERSION,

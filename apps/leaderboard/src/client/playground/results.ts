@@ -1,12 +1,14 @@
 // Shows what a job brought.
 import { drawRun } from '@treemax/drawing';
 import type { Standing } from '@treemax/results';
-import { count, formatResources, formatShare, plural } from '../../format.ts';
+import { rankingColumns } from '@treemax/results/internal';
+import { count, formatResources, plural } from '../../format.ts';
 import { create, find } from '../dom.ts';
 import { Player } from '../player/player.ts';
 import type { Outcome, PlayedRun, Ranking } from './protocol.ts';
 import { saveFile } from './save-file.ts';
 
+const SCORE_COLUMNS = rankingColumns({}).flatMap(({ playground }) => playground ?? []);
 const player = new Player(find('#player'));
 
 export function hideResults(): void {
@@ -59,17 +61,17 @@ function runRow(outcome: Outcome, run: PlayedRun): HTMLTableRowElement {
   );
 }
 
-function standingRow(
-  { rank, strategy, share, failedRuns, tiedWithNext }: Standing,
-  isOwn: boolean,
-): HTMLTableRowElement {
+function standingRow(standing: Standing, isOwn: boolean): HTMLTableRowElement {
+  const { rank, strategy, share, failedRuns, tiedWithNext } = standing;
   const failures = create('span', { className: 'label alarm' }, plural(failedRuns, 'failed run'));
   return create(
     'tr',
     { className: isOwn ? 'own' : '' },
     create('td', { className: 'rank' }, `${rank}${tiedWithNext ? '\u00a0≈' : ''}`),
     create('th', { scope: 'row' }, strategy.name, ...(failedRuns > 0 ? [' ', failures] : [])),
-    create('td', { className: 'number' }, create('strong', {}, formatShare(share))),
+    ...SCORE_COLUMNS.map(({ cell }) =>
+      create('td', { className: 'number' }, create('strong', {}, String(cell(standing) ?? ''))),
+    ),
     barCell(share),
   );
 }

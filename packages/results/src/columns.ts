@@ -1,0 +1,165 @@
+// The columns of the ranking and of the runs, for every place that shows them as a table.
+import { type Field, formatGuarantee, grouped } from '@treemax/core/internal';
+import { formatRatio } from './format-ratio.ts';
+import type { InstanceEntry, Results, RunEntry } from './results-file.ts';
+import type { Standing } from './standings.ts';
+import type { Interval } from './statistics.ts';
+
+export interface TextColumn {
+  readonly title: string;
+  readonly align: 'l' | 'r';
+  /** Undefined leaves the cell empty. */
+  cell(standing: Standing): Field;
+}
+
+/** Each column's field in a row, by the column's title. */
+export type CsvColumns<Row> = Readonly<Record<string, (row: Row) => Field>>;
+
+export interface RunRow {
+  readonly run: RunEntry;
+  readonly instance: InstanceEntry;
+}
+
+/** One fact about a standing, in the form that each place gives it. A place that is not named leaves it out. */
+export interface RankingColumn {
+  /** Fields of a row of `ranking` in `--json`. */
+  json?(standing: Standing): object;
+  readonly csv?: CsvColumns<Standing>;
+  /** A column that is empty in every row is not printed. */
+  readonly terminal?: TextColumn;
+  readonly latex?: TextColumn;
+  /** Beside the rank and the name. The playground plays no adversary, so it has no worst case to show. */
+  readonly playground?: TextColumn;
+}
+
+const left = (title: string, cell: TextColumn['cell']): TextColumn => ({ title, align: 'l', cell });
+const right = (title: string, cell: TextColumn['cell']): TextColumn => ({ title, align: 'r', cell });
+
+export const formatShare = (share: number): string => share.toFixed(3);
+
+const shareText = ({ share }: Standing): string => formatShare(share);
+const intervalOf = ({ interval, hasInterval }: Standing): Interval | undefined =>
+  hasInterval ? interval : undefined;
+const worstText = ({ kind, worst }: Standing): string | undefined =>
+  kind === 'offline' ? undefined : worst && formatRatio(worst.ratio);
+const guaranteeText = ({ guarantee }: Standing): string | undefined =>
+  guarantee === undefined ? undefined : formatGuarantee(guarantee);
+const caveatTexts = ({ caveats }: Standing): string[] => caveats.map(({ text }) => text);
+const ruleOf = ({ roundTrip }: Pick<Results, 'roundTrip'>): string => (roundTrip ? 'round-trip' : 'one-way');
+
+/** Whether the worst ratio is only where the measuring stopped. */
+export function isOpenEnded({ growing, ladder }: Standing): boolean {
+  return growing || ladder.some(({ unfinished }) => unfinished);
+}
+
+/**
+ * The terminal stars the ids in `starred`. Programs may read a CSV file by position, so a new column goes last but
+ * one, before the notes. After a release, a change to `csv` or `latex` needs a new edition: see `editions.ts`.
+ */
+export function rankingColumns(
+  results: Pick<Results, 'roundTrip'>,
+  starred: readonly string[] = [],
+): RankingColumn[] {
+  return [
+    {
+      json: ({ strategy, rank }) => ({ id: strategy.id, rank: rank ?? null }),
+      csv: { rank: ({ rank }) => rank },
+      terminal: right('#', ({ rank, tiedWithNext }) => `${tiedWithNext ? '≈' : ''}${rank ?? ''}`),
+      latex: right('Rank', ({ rank }) => rank),
+    },
+    {
+      csv: { strategy: ({ strategy }) => strategy.id, name: ({ strategy }) => strategy.name },
+      terminal: left('strategy', ({ strategy: { id } }) => (starred.includes(id) ? `${id} *` : id)),
+      latex: left('Strategy', ({ strategy }) => strategy.name),
+    },
+    {
+      json: ({ kind }) => ({ kind }),
+      csv: { kind: ({ kind }) => kind },
+      terminal: left('kind', ({ strategy, kind }) => (strategy.randomized ? `${kind}, randomized` : kind)),
+      latex: left('Kind', ({ kind }) => kind),
+    },
+    {
+      json: ({ share }) => ({ share }),
+      csv: { share: ({ share }) => share },
+      terminal: right('share', shareText),
+      latex: right(results.roundTrip ? 'Mean share (round trips)' : 'Mean share', shareText),
+      playground: right('Mean share', shareText),
+    },
+    // With one instance, its count is what the user wants to know.
+    {
+      terminal: right('visited', ({ cells }) => (cells.length === 1 ? grouped(cells[0].visited) : undefined)),
+    },
+    {
+      json: ({ interval, hasInterval }) => ({ interval, hasInterval }),
+      csv: { share_low: (row) => intervalOf(row)?.[0], share_high: (row) => intervalOf(row)?.[1] },
+      terminal: right('95% interval', (standing) => intervalOf(standing)?.map(formatShare).join('-')),
+      latex: right('95% interval', (standing) => intervalOf(standing)?.map(formatShare).join('--')),
+    },
+    {
+      json: ({ worst, ladder }) => ({
+        worstRatio: worst?.ratio ?? null,
+        ladder: ladder.map(({ duel, ...rung }) => ({ ...rung, adversary: duel?.adversary })),
+      }),
+      csv: { worst_ratio: ({ worst }) => worst?.ratio },
+      terminal: right('worst ratio', (standing) =>
+        worstText(standing)?.concat(isOpenEnded(standing) ? '+' : ' '),
+      ),
+      latex: right('Worst ratio', worstText),
+    },
+    {
+      json: ({ guarantee, refuted }) => ({ guarantee: guarantee ?? null, refuted }),
+      csv: { guarantee: ({ guarantee }) => guarantee },
+      terminal: right('guarantee', (standing) => (standing.refuted ? 'refuted' : guaranteeText(standing))),
+      latex: right('Guarantee', guaranteeText),
+    },
+    {
+      json: ({ failedRuns, tiedWithNext, growing, caveats }) => ({
+        failedRuns,
+        tiedWithNext,
+        growing,
+        caveats,
+      }),
+      csv: {
+        failed_runs: ({ failedRuns }) => failedRuns,
+        tied_with_next: ({ tiedWithNext }) => String(tiedWithNext),
+        growing: ({ growing }) => String(growing),
+        caveats: (standing) => caveatTexts(standing).join('; '),
+        rule: () => ruleOf(results),
+      },
+    },
+    {
+      terminal: left('notes', (standing) => caveatTexts(standing).join(', ')),
+      latex: left('Notes', (standing) =>
+        [
+          ...(standing.tiedWithNext ? ['not told apart from the next'] : []),
+          ...(standing.growing ? ['ratio still growing'] : []),
+          ...caveatTexts(standing),
+        ].join('; '),
+      ),
+    },
+  ];
+}
+
+/** The columns of `runs.csv` in the first edition. Later editions only add to them. */
+export const FIRST_RUN_COLUMNS: CsvColumns<RunRow> = {
+  strategy: ({ run }) => run.strategy,
+  seed: ({ run }) => run.seed,
+  instance: ({ run }) => run.instance,
+  family: ({ instance }) => instance.family,
+  vertices: ({ instance }) => instance.vertices,
+  agents: ({ instance }) => instance.agents,
+  budget: ({ instance }) => instance.budget,
+  lower: ({ instance }) => instance.lower,
+  upper: ({ instance }) => instance.upper,
+  visited: ({ run }) => (run.status === 'completed' ? run.visited : undefined),
+  moves: ({ run }) => (run.status === 'completed' ? run.moves : undefined),
+  failure: ({ run }) => (run.status === 'failed' ? run.failure.kind : undefined),
+};
+
+export function runColumns(results: Results): CsvColumns<RunRow> {
+  return {
+    ...FIRST_RUN_COLUMNS,
+    mirrored: ({ run }) => String(run.mirrored ?? false),
+    rule: () => ruleOf(results),
+  };
+}

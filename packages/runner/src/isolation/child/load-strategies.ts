@@ -1,0 +1,80 @@
+import { fileURLToPath } from 'node:url';
+import type { Strategy } from '@treemax/core';
+import { StrategyFailure } from '../protocol/failure.ts';
+import { languageOf } from '../protocol/languages.ts';
+import type { Startup, StrategyInfo } from '../protocol/messages.ts';
+import { thrownFailure } from './thrown.ts';
+
+export interface LoadedModule {
+  readonly strategies: readonly { readonly info: StrategyInfo; readonly strategy: Strategy }[];
+  readonly codeHash?: string;
+}
+
+const OPTIONAL_FIELDS = {
+  name: 'string',
+  description: 'string',
+  reference: 'string',
+  adaptedFrom: 'string',
+  guarantee: 'number',
+  randomized: 'boolean',
+  roundTrips: 'boolean',
+} as const;
+
+export async function loadStrategies({ entry, hooked }: Startup): Promise<LoadedModule> {
+  const { exported, codeHash } =
+    languageOf(entry) === 'javascript'
+      ? await importDefault(entry, hooked)
+      : (await import('./foreign/load.ts')).loadForeign(entry);
+  const candidates = [exported].flat();
+  if (exported === undefined || candidates.length === 0)
+    refuse('It has no default export of a strategy or a list of them.');
+  const strategies = candidates.map((strategy) => ({
+    info: infoOf(strategy),
+    strategy: strategy as Strategy,
+  }));
+  const ids = strategies.map(({ info }) => info.id);
+  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
+  if (repeated !== undefined)
+    throw new StrategyFailure('duplicate-id', `It exports the id "${repeated}" twice.`);
+  return { strategies, codeHash };
+}
+
+export async function importDefault(
+  entry: string,
+  hooked: boolean,
+): Promise<{ exported: unknown; codeHash?: string }> {
+  const hashLoadedCode = hooked ? (await import('./register-hooks.ts')).hashLoadedCode : undefined;
+  try {
+    const { default: exported } = await import(entry);
+    // CommonJS compiled from `export default` wraps the value once more.
+    return { exported: exported?.__esModule ? exported.default : exported, codeHash: hashLoadedCode?.() };
+  } catch (error) {
+    if (Object(error).code === 'ERR_UNKNOWN_FILE_EXTENSION' && String(error).includes(fileURLToPath(entry)))
+      refuse(
+        'It is no JavaScript, TypeScript or Python file. If it is a program, make it executable (chmod +x).',
+      );
+    throw thrownFailure(error);
+  }
+}
+
+function infoOf(candidate: unknown): StrategyInfo {
+  const fields: Record<string, unknown> = Object(candidate);
+  const { id, explore, guarantee } = fields;
+  if (typeof explore !== 'function') refuse('Its default export is no strategy: it has no explore function.');
+  if (typeof id !== 'string' || !/^[^\s\p{Cc}]+$/u.test(id))
+    refuse('A strategy needs an id without spaces, such as "my-idea".');
+  const info: Record<string, unknown> = { id, name: id };
+  for (const [field, type] of Object.entries(OPTIONAL_FIELDS)) {
+    if (fields[field] === undefined) continue;
+    if (typeof fields[field] !== type) refuse(`The ${field} of "${id}" must be a ${type}.`);
+    info[field] = fields[field];
+  }
+  if (typeof guarantee === 'number' && !(guarantee >= 1 && Number.isFinite(guarantee))) {
+    refuse(`The guarantee of "${id}" must be a ratio of at least 1, not ${guarantee}.`);
+  }
+  return info as unknown as StrategyInfo;
+}
+
+function refuse(message: string): never {
+  throw new StrategyFailure('no-strategy', message);
+}

@@ -1,0 +1,77 @@
+// Duels and hunts, played in a child and scored in the host.
+import type { Recipe } from '@treemax/adversaries';
+import { type Instance, type Resources, type Route, replay, treeFromParents } from '@treemax/core';
+import { StrategyFailure } from '../protocol/failure.ts';
+import type { Dueled, Tasks } from '../protocol/messages.ts';
+import type { Isolate } from './isolate.ts';
+import { playTree, type Replayed, replayPlayed } from './play-tree.ts';
+import type { RunLimits } from './run-limits.ts';
+
+/** A tree made to beat a strategy, with offline routes on it that visit `lower` vertices. */
+export interface Attack extends Instance {
+  readonly witness: readonly Route[];
+  readonly lower: number;
+  /** For a hunt, the mean over its seeds. */
+  readonly visited: number;
+  readonly run: Replayed;
+}
+
+export function scoreDuel(resources: Resources, output: Dueled): Attack & { forcedRatio?: number } {
+  const { parents, routes: witness, forcedRatio, ...played } = output;
+  const instance = { tree: treeFromParents(parents), ...resources };
+  const run = replayPlayed(instance, played);
+  return {
+    ...instance,
+    witness,
+    lower: replay(instance, witness).visited,
+    visited: run.visited,
+    run,
+    forcedRatio,
+  };
+}
+
+export interface HuntWatchers {
+  onImprove?(best: Tasks['hunt']['event']): void;
+  /** Gets the tree on which the strategy failed, before the failure is thrown. */
+  onCrash?(instance: Instance, seed: number): void;
+}
+
+export async function playHunt(
+  isolate: Isolate,
+  input: Tasks['hunt']['input'],
+  limits: RunLimits,
+  watchers: HuntWatchers = {},
+): Promise<Attack & { seeds: readonly number[]; counts: readonly number[]; recipe?: Recipe }> {
+  const { id, resources } = input;
+  const {
+    parents,
+    routes: witness,
+    seeds,
+    recipe,
+    crashSeed,
+  } = await isolate.call('hunt', input, limits, watchers.onImprove);
+  const instance = { tree: treeFromParents(parents), ...resources };
+  const playSeed = (seed: number): Promise<Replayed> => playTree(isolate, instance, { id, seed }, limits);
+  if (crashSeed !== undefined) {
+    watchers.onCrash?.(instance, crashSeed);
+    await playSeed(crashSeed);
+    throw new StrategyFailure(
+      'threw',
+      'It failed once and then passed on the same tree, so it keeps state between runs.',
+    );
+  }
+  const runs: Replayed[] = [];
+  for (const seed of seeds) runs.push(await playSeed(seed));
+  const counts = runs.map((run) => run.visited);
+  const visited = counts.reduce((sum, count) => sum + count) / counts.length;
+  return {
+    ...instance,
+    witness,
+    lower: replay(instance, witness).visited,
+    visited,
+    run: runs[0],
+    seeds,
+    counts,
+    recipe,
+  };
+}

@@ -1,0 +1,105 @@
+// The strategies of a bench: all that are found, and those that the user adds.
+import { checkPlaysByRule, kindOf } from '@treemax/core/internal';
+import type { Results, StrategyEntry } from '@treemax/results';
+import type { PluginModule } from '../isolation/host/open-module.ts';
+import { openModule } from '../isolation/host/open-module.ts';
+import type { Supervision } from '../isolation/host/run-limits.ts';
+import { commandFor, languageOf } from '../isolation/protocol/languages.ts';
+import { idTaken, Resolver } from './resolver.ts';
+import { OFFLINE_ID, strategyKind } from './strategies.ts';
+
+export interface Entrant {
+  readonly entry: StrategyEntry;
+  readonly module: PluginModule;
+  /** Set if `-s` named it: an argument that names it alone. */
+  readonly argument?: string;
+}
+
+export interface Field {
+  readonly entrants: readonly Entrant[];
+  readonly rejected: Results['rejected'];
+}
+
+export interface FieldOptions extends Supervision {
+  /** Ids, packages or files that join the strategies which are installed. */
+  readonly strategies?: readonly string[];
+  /** Leaves out all that `strategies` does not name. */
+  readonly only?: boolean;
+}
+
+/** A broken module is listed under `rejected`, and does not keep the others out. */
+export async function assembleField(options: FieldOptions): Promise<Field> {
+  const { strategies = [], only = false } = options;
+  const resolver = new Resolver(
+    strategyKind((module) => describe(module, options)),
+    'many strategies',
+  );
+  const assembly = await resolver.assemble(
+    only ? [] : resolver.installed.filter((source) => isRunnableHere(source, options)),
+    strategies.filter((argument) => argument !== OFFLINE_ID),
+  );
+
+  // The first to claim an id keeps it, and the shipped strategies come first.
+  const owners = new Map([[OFFLINE_ID, '@treemax/offline-opt']]);
+  const entrants: Entrant[] = [];
+  const rejected: Field['rejected'] = assembly.rejected.map(({ origin, failure }) => ({ origin, failure }));
+  for (const { plugin, argument } of assembly.members) {
+    if (only && argument === undefined) continue;
+    const { id, entry, module } = plugin;
+    const owner = owners.get(id);
+    if (owner === undefined) entrants.push({ entry, module, argument });
+    else rejected.push(idTaken(id, entry.origin, owner));
+    owners.set(id, owner ?? entry.origin);
+  }
+  return { entrants, rejected };
+}
+
+/** Leaves out the strategies that do not play round trips. One that `-s` named is refused instead. */
+export function forRoundTrips({ entrants, rejected }: Field): { field: Field; leftOut: string[] } {
+  const oneWay = entrants.filter(({ entry }) => !entry.roundTrips);
+  for (const { entry, argument } of oneWay)
+    if (argument !== undefined) checkPlaysByRule(entry, { roundTrip: true });
+  return {
+    field: { entrants: entrants.filter(({ entry }) => entry.roundTrips), rejected },
+    leftOut: oneWay.map(({ entry }) => entry.id),
+  };
+}
+
+async function describe(
+  module: PluginModule,
+  supervision: Supervision,
+): Promise<(Entrant & { id: string })[]> {
+  const { isolate, strategies, codeHash } = await openModule(module, supervision, { hashed: true });
+  isolate.close();
+  const { origin, version } = module;
+  return strategies.map((info) => ({
+    id: info.id,
+    module,
+    entry: {
+      ...info,
+      kind: kindOf(info),
+      randomized: info.randomized ?? false,
+      origin,
+      version,
+      codeHash: codeHash as string,
+    },
+  }));
+}
+
+/**
+ * An installed strategy in a language that this machine lacks is skipped, with a note. Under CI it stays, and fails:
+ * a published ranking must not lose an entry unseen.
+ */
+function isRunnableHere(
+  { entry, origin }: Pick<PluginModule, 'entry' | 'origin'>,
+  { onNote }: Supervision,
+): boolean {
+  if (process.env.CI || languageOf(entry) === 'javascript') return true;
+  try {
+    commandFor(entry);
+    return true;
+  } catch (error) {
+    onNote?.(`Skipped ${origin}. ${(error as Error).message}`);
+    return false;
+  }
+}
