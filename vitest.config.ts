@@ -1,15 +1,40 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const testsEndingIn = (suffix: string): string[] =>
+  ['{apps,packages}/*/test', 'benchmarks/test', 'test'].map((folder) => `${folder}/**/*${suffix}`);
+/** These start processes or a browser, and need a build. */
+const END_TO_END = testsEndingIn('.e2e.test.ts');
+/** These try every small case, or compare with a solver, and take seconds each. */
+const EXHAUSTIVE = testsEndingIn('.slow.test.ts');
+/** These mock or vandalise the referee's modules, so each file needs its own copy of them. */
+const ISOLATED = ['packages/core/test/{fair-play,move-limit}.test.ts'];
+
 export default defineConfig({
-  // Tests import the packages' sources. Only those that start a process need a build.
+  // Tests import the packages' sources. Only the end-to-end tests need a build.
   ssr: { resolve: { conditions: ['treemax-source'] } },
   test: {
-    include: ['{apps,packages}/*/test/**/*.test.ts', 'benchmarks/test/**/*.test.ts', 'test/**/*.test.ts'],
+    projects: [
+      // Vitest starts projects in the order of their names, so the short tests fill the end of a run.
+      { extends: true, test: { name: 'long', include: [...END_TO_END, ...EXHAUSTIVE] } },
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: testsEndingIn('.test.ts'),
+          exclude: [...END_TO_END, ...EXHAUSTIVE, ...ISOLATED],
+        },
+      },
+      { extends: true, test: { name: 'quick-isolated', include: ISOLATED, isolate: true } },
+    ],
     setupFiles: ['test-support/seed.ts'],
+    // Each worker loads a module once, and not once for each test file.
+    isolate: false,
+    // Node loads built code faster than Vite does.
+    server: { deps: { external: [/\/dist\//] } },
     // Many tests wait for a process or a time limit, so one worker for each core would leave cores idle.
     maxWorkers: '150%',
-    // The tests start the command some hundred times.
+    // The tests start some hundred processes.
     env: { NODE_COMPILE_CACHE: fileURLToPath(new URL('node_modules/.cache/node', import.meta.url)) },
     // A guard against hangs, not a measure of speed.
     testTimeout: 180_000,

@@ -26,7 +26,7 @@ export type Finding =
  * Each finding's kind and words. The stored tables quote these words, so after a release a change here needs a new
  * edition: see `editions.ts`.
  */
-const CAVEATS: Record<Finding, readonly [Caveat['kind'], (row: Row) => string]> = {
+export const CAVEATS: Record<Finding, readonly [Caveat['kind'], (row: Row) => string]> = {
   refuted: [
     'refuted',
     ({ strategy }) => `guarantee of ${formatGuarantee(strategy.guarantee as number)} refuted`,

@@ -21,13 +21,21 @@ export interface OpenResults {
   loadCertificate(instance: InstanceEntry): string;
 }
 
+let measured: readonly Claim[] | undefined;
+
+/** They take seconds to measure, and do not depend on the results. */
+function claims(): readonly Claim[] {
+  measured ??= measureClaims();
+  return measured;
+}
+
 /** All that the site and the exports show. There is no way to it but through verification. */
 async function openResults(folder: ResultsFolder): Promise<OpenResults> {
   const { results, trees } = await verifyWholeResults(folder);
   return {
     results,
     // The paper makes no claim about round trips.
-    claims: results.roundTrip ? [] : measureClaims(),
+    claims: results.roundTrip ? [] : claims(),
     loadTree: ({ id }) => trees.get(id) as Tree,
     loadRoutes: (key) => folder.readRoutes(key),
     loadCertificate: ({ hash }) => readBytes(folder.instanceFile(hash)).toString(),

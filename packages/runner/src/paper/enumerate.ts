@@ -31,11 +31,14 @@ export function optimaByAgents({ size, parents, depths }: Tree, budget: number):
   }
 
   const reachable = depths.filter((depth) => depth <= budget).length;
+  // A walk that another contains adds nothing to any union.
+  const sets = walks.map(({ set }) => set);
+  const maximal = sets.filter((set) => !sets.some((other) => other !== set && (other & set) === set));
   const optima: number[] = [];
   let unions = new Set([1]);
   for (let best = 0; best < reachable; optima.push(best)) {
     const larger = new Set<number>();
-    for (const union of unions) for (const { set } of walks) larger.add(union | set);
+    for (const union of unions) for (const set of maximal) larger.add(union | set);
     for (const union of larger) best = Math.max(best, bitCount(union));
     unions = larger;
   }

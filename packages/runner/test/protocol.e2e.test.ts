@@ -4,9 +4,10 @@ import { chmodSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { play, treeFromParents } from '@treemax/core';
 import { describe, expect, test } from 'vitest';
-import { CAVE, workspace } from '../../../apps/bench/test/harness.ts';
 import { codeBlocks } from '../../../test-support/code-blocks.ts';
+import { inFolder } from '../../../test-support/folder.ts';
 import { withoutPython } from '../../../test-support/python.ts';
+import { CAVE } from '../../../test-support/samples.ts';
 import { run } from '../dist/index.js';
 import { playRun, readHello } from '../src/isolation/child/foreign/conversation.ts';
 import { commandFor } from '../src/isolation/protocol/languages.ts';
@@ -41,7 +42,7 @@ test('treemax says what the transcript says, and at the same moments', () => {
 test.skipIf(withoutPython)(
   'the Python client says what the transcript says, and exits with its input',
   () => {
-    const { path } = workspace({
+    const { path } = inFolder({
       'idea.py': `RANDOMIZED = True
 def explore(team):
     team.move(0, 1)
@@ -68,7 +69,7 @@ def explore(team):
 
 describe.skipIf(process.platform === 'win32')('an executable', () => {
   const playScript = (script: string) => {
-    const { path } = workspace({ idea: script, 'cave.edges': CAVE });
+    const { path } = inFolder({ idea: script, 'cave.edges': CAVE });
     chmodSync(path('idea'), 0o755);
     return run({ tree: path('cave.edges'), strategy: path('idea'), agents: 2, budget: 5 });
   };
@@ -94,7 +95,7 @@ describe.skipIf(process.platform === 'win32')('an executable', () => {
   });
 
   test('that lacks the permission is told so', async () => {
-    const { path } = workspace({ 'idea.sh': HELLO, 'cave.edges': CAVE });
+    const { path } = inFolder({ 'idea.sh': HELLO, 'cave.edges': CAVE });
     await expect(
       run({ tree: path('cave.edges'), strategy: path('idea.sh'), agents: 1, budget: 1 }),
     ).rejects.toThrow('chmod +x');

@@ -1,11 +1,11 @@
 // The files in fixtures/version-1 were written by release 0.1.0. No fixture ever changes, and all must always open.
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { workspace } from '../apps/bench/test/harness.ts';
+import { workspace } from '../test-support/command.ts';
 
 function withFixtures(version = 1) {
   const space = workspace();
-  cpSync(new URL(`fixtures/version-${version}`, import.meta.url), space.path('.'), { recursive: true });
+  space.copyFixture(`version-${version}`);
   return space;
 }
 
@@ -28,12 +28,16 @@ test.each(['chains', 'levels', 'prices', 'split', 'search'])('a certificate by %
   expect(await json(`verify certificate-${kind}.json`)).toMatchObject({ lower, upper });
 });
 
-test('results and their routes verify, and export the tables that they did then', async () => {
-  const { json, run, read } = withFixtures();
+test('results of version 1 verify, render, and export the tables that they did then', async () => {
+  const { json, run, read, list, results } = withFixtures();
   expect(await json('verify results')).toEqual({ verified: true, instances: 3, runs: 6, duels: 1 });
   expect((await run('export results --out exported')).status).toBe(0);
   for (const table of ['ranking.csv', 'runs.csv'])
     expect(read(`exported/${table}`)).toBe(read(`results/${table}`));
+  expect(list('exported')).toContain('trade-off.svg');
+  expect((await run('site results')).status).toBe(0);
+  for (const { name } of results().strategies)
+    expect(read('site/index.html')).toContain(name.replace('&', '&amp;'));
 });
 
 test('results of version 2 verify, with their tables, mirrored runs, packed routes and round trips', async () => {
@@ -44,6 +48,15 @@ test('results of version 2 verify, with their tables, mirrored runs, packed rout
     duels: 2,
     roundTrips: { ...counts, duels: 0 },
   });
+});
+
+test('results of version 2 render with their round trips, and verify after an export into their own folder', async () => {
+  const { run, read, list } = withFixtures(2);
+  expect((await run('site results')).status).toBe(0);
+  expect(read('site/round-trips/index.html')).toContain('end at the root');
+  expect((await run('export results --out ./results/')).status).toBe(0);
+  expect(list('results')).toContain('trade-off.svg');
+  expect((await run('verify results')).status).toBe(0);
 });
 
 const { key } = JSON.parse(

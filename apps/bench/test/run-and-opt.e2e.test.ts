@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CAVE, workspace } from './harness.ts';
+import { workspace } from '../../../test-support/command.ts';
+import { CAVE } from '../../../test-support/samples.ts';
 
 const inCave = () => workspace({ 'cave.edges': CAVE });
 

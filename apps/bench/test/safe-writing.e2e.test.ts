@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, openSync, symlinkSync } from 'node:fs';
+import { existsSync, openSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BIN, CAVE, GATED, SEARCH, SMALL_BENCH, SUITE, strategyModule, until, workspace } from './harness.ts';
+import { BIN, workspace } from '../../../test-support/command.ts';
+import { CAVE, SEARCH, SMALL_BENCH, SUITE, strategyModule } from '../../../test-support/samples.ts';
 
 const IDEA = strategyModule('idea', SEARCH);
 const refusal = (message: RegExp) => ({ status: 2, stderr: expect.stringMatching(message) });
@@ -18,41 +19,13 @@ test.each([
   expect([read('cave.edges'), read('idea.mjs')]).toEqual([CAVE, IDEA]);
 });
 
-test("bench and export replace our files, the released version's too, and never a user's", async () => {
-  const { run, read, write, path, list } = workspace({ 'suite.json': SUITE, 'idea.mjs': IDEA });
-  cpSync(new URL('../../../test/fixtures/version-1/results', import.meta.url), path('results'), {
-    recursive: true,
-  });
-  for (const line of [SMALL_BENCH, SMALL_BENCH, 'export results --out tables', 'export results --out tables'])
-    expect(await run(line)).toMatchObject({ status: 0 });
-  for (const name of ['results.json', 'runs.csv', 'ranking.csv', 'ranking.tex', 'profile.svg']) {
-    write(`my-${name}/${name}`, 'mine');
-    const line = name.endsWith('.svg') ? 'export results' : SMALL_BENCH;
-    expect(await run(`${line} --out my-${name}`)).toMatchObject(refusal(/not written by treemax/));
-    expect(read(`my-${name}/${name}`)).toBe('mine');
-    expect(list(`my-${name}`)).toEqual([name]);
-  }
-});
-
-test('a second bench into a busy folder is refused, and the first goes on', async () => {
-  const { run, start, write, list } = workspace({ 'suite.json': SUITE, 'idea.mjs': GATED });
-  const first = start(`${SMALL_BENCH} --workers 1 --timeout 600`);
-  await until(() => list('.').includes('pid'));
-  expect(await run('bench suite.json --only -s left-dfs')).toMatchObject(
-    refusal(/Another treemax is writing to results/),
-  );
-  write('gate', '');
-  expect((await first.ended).status).toBe(0);
-  expect(list('results').filter((name) => name.startsWith('.'))).toEqual([]);
-});
-
 test('a strategy that loops and prints is given up early, and its output is capped', async () => {
   const grids = [{ agents: [2, 3, 4, 5, 6, 7, 8, 9], budget: 14 }];
   const { run, results } = workspace({
     'suite.json': JSON.stringify({ ...JSON.parse(SUITE), grids }),
     'idea.mjs': strategyModule('idea', "for (;;) console.log('x'.repeat(100_000));"),
   });
-  const { status, stderr } = await run(`${SMALL_BENCH} --workers 1 --timeout 0.3`);
+  const { status, stderr } = await run(`${SMALL_BENCH} --timeout 0.3`);
   expect(status).toBe(1);
   expect(stderr).toContain('the rest is left out');
   expect(stderr.length).toBeLessThan(1_010_000);

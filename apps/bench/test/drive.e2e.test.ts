@@ -5,8 +5,8 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { findPython } from '../../../packages/runner/src/isolation/protocol/languages.ts';
+import { BIN, workspace } from '../../../test-support/command.ts';
 import { withoutPython } from '../../../test-support/python.ts';
-import { BIN, strategyModule, workspace } from './harness.ts';
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const EXAMPLES = inRepository('packages/runner/python/examples');
@@ -96,21 +96,6 @@ test('a journal of version 1 resumes', async () => {
 });
 
 test.each([
-  ['another budget', '-s left-dfs -k 1 -B 5', undefined, 'with budget = 4, not 5'],
-  ['a changed strategy', '-s ./changed.mjs -k 1 -B 4', undefined, 'now makes move 1 (agent 0, port 2)'],
-  ['a file of the user', '-s left-dfs -k 1 -B 4', 'my notes', 'not a treemax journal'],
-])(
-  'with %s, the journal is refused and kept, and the world hears nothing',
-  async (_, flags, text, message) => {
-    const log = text ?? readFileSync(JOURNAL, 'utf8');
-    const { run, read } = workspace({ log, 'changed.mjs': strategyModule('left-dfs', 'team.move(0, 2);') });
-    const ended = await run(`drive ${flags} --journal log`, answers(2));
-    expect(ended).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
-    expect(read('log')).toBe(log);
-  },
-);
-
-test.each([
   [answers(2), 'The world closed its pipe before it answered {"type":"move","agent":0,"port":1}.'],
   ['booting\n', 'In answer to the start, the world wrote a line that is no JSON object'],
   [answers(2, -1), 'The answer to move 1 (agent 0, port 1) must be {"children":c}'],
@@ -158,18 +143,3 @@ test.skipIf(withoutPython)(
     expect(read('log')).toBe(whole);
   },
 );
-
-test("a program's drive ends with its sensor's error, or with its signal while the sensor is silent", () => {
-  const input = `import { drive } from '@treemax/runner';
-    const options = { strategy: 'left-dfs', agents: 1, budget: 4 };
-    const stuck = async ({ type }) => (type === 'start' ? { children: 1 } : Promise.reject('stuck'));
-    await drive({ ...options, sensor: stuck }).catch(console.log);
-    for (const silentAt of ['start', 'move']) {
-      const stop = new AbortController();
-      const sensor = ({ type }) => (type === silentAt ? new Promise(() => stop.abort(type)) : { children: 1 });
-      await drive({ ...options, sensor, signal: stop.signal }).catch(console.log);
-    }`;
-  const cwd = inRepository('apps/bench');
-  const ended = spawnSync(process.execPath, ['--input-type=module'], { cwd, input, encoding: 'utf8' });
-  expect(ended).toMatchObject({ status: 0, stdout: 'stuck\nstart\nmove\n' });
-});

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { workspace } from './harness.ts';
+import { workspace } from '../../../test-support/command.ts';
 
 test('a new adversary plays as the command advises, and links to libraries that no registry has', async () => {
   const { run, json, path, read } = workspace();

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { codeBlocks } from '../../../test-support/code-blocks.ts';
+import { workspace } from '../../../test-support/command.ts';
 import { withoutPython } from '../../../test-support/python.ts';
-import { workspace } from './harness.ts';
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const docs = (path: string) => readFileSync(inRepository(`docs/${path}`), 'utf8');

@@ -3,12 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { GATED, SEARCH, SUITE, strategyModule, workspace } from '../../../apps/bench/test/harness.ts';
 import { codeBlocks } from '../../../test-support/code-blocks.ts';
-import { bench, duel, hunt, InputError, run } from '../src/index.ts';
+import { inFolder } from '../../../test-support/folder.ts';
+import { GATED, SEARCH, SUITE, strategyModule } from '../../../test-support/samples.ts';
+import { run } from '../dist/index.js';
 
 function project(files: Record<string, string>) {
-  const space = workspace(files);
+  const space = inFolder(files);
   mkdirSync(space.path('node_modules/@treemax'), { recursive: true });
   symlinkSync(
     fileURLToPath(new URL('..', import.meta.url)),
@@ -22,15 +23,19 @@ function project(files: Record<string, string>) {
   return { ...space, execute };
 }
 
-test("the README's example prints nothing, and gives the command's scores", async () => {
-  const { execute, json, read } = project({
+test("the README's example prints nothing, and gives the scores that it has stored", () => {
+  const { execute, read } = project({
     'idea.mjs': strategyModule('idea', `console.log('hello'); ${SEARCH}`),
   });
   const [example] = codeBlocks(new URL('../README.md', import.meta.url), /js/);
   const saving = `fs.writeFileSync('shares.json', JSON.stringify(standings.map(({ strategy, share }) => [strategy.id, share])));`;
   expect(execute(example + saving)).toMatchObject({ status: 0, stdout: '', stderr: '' });
-  const { ranking } = await json('bench quick -s ./idea.mjs --only --no-attacks --out other');
-  expect(JSON.parse(read('shares.json'))).toEqual(ranking.map(({ id, share }) => [id, share]));
+  const stored = read('results/ranking.csv')
+    .trim()
+    .split('\r\n')
+    .slice(1)
+    .map((line) => line.split(','));
+  expect(JSON.parse(read('shares.json'))).toEqual(stored.map((row) => [row[1], Number(row[4])]));
 });
 
 test('a signal stops a bench, ends its processes, and keeps the finished runs', () => {
@@ -52,17 +57,10 @@ test('a signal stops a bench, ends its processes, and keeps the finished runs', 
   expect(JSON.parse(stdout)).toEqual({ reason: 'enough', alive: false, played: 2 });
 });
 
-test.each([
-  [() => bench({ strategy: 'left-dfs' }), /no option "strategy": did you mean "strategies"/],
-  [() => bench({ seeds: 0 }), /"seeds" must be a whole number/],
-  [() => bench({ strategies: 'left-dfs' }), /"strategies" must be a list/],
-  [() => bench({ only: true }), /"only" needs at least one "strategies"/],
-  [() => bench({ agents: 3 }), /"agents" goes with "trees"/],
-  [() => run({ strategy: 'left-dfs' }), /"tree" must be a string, not undefined/],
-  [() => duel({ adversary: 'star', strategy: 'left-dfs', agents: 2.5, budget: 4 }), /"agents" must be/],
-  [() => hunt({ strategy: 'left-dfs', agents: 2, budget: 4, time: 1, effort: 1 }), /"time" or "effort"/],
-])('a bad option is refused by name: %#', async (call, message) => {
-  const error = await call().catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(InputError);
-  expect(error.message).toMatch(message);
+test('an option that is undefined counts as left out', async () => {
+  const options = { tree: 'amazon-k2-b500', strategy: 'left-dfs' };
+  expect(await run({ ...options, agents: undefined, seed: undefined })).toMatchObject({
+    agents: 2,
+    budget: 500,
+  });
 });

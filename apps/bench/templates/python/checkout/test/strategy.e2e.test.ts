@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { BIN } from '../../../apps/bench/test/harness.ts';
+import { BIN } from '../../../test-support/command.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 
 test.skipIf(withoutPython)('obeys the laws', () => {

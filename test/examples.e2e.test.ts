@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { workspace } from '../apps/bench/test/harness.ts';
 import { codeBlocks } from '../test-support/code-blocks.ts';
+import { workspace } from '../test-support/command.ts';
 import { withoutPython } from '../test-support/python.ts';
 
 const blocksOf = (file: string, language: RegExp) =>

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CAVE, SEARCH, strategyModule, workspace } from './harness.ts';
+import { workspace } from '../../../test-support/command.ts';
+import { CAVE, SEARCH, strategyModule } from '../../../test-support/samples.ts';
 
 describe('run', () => {
   test("prints each agent's route as ports and in the user's names", async () => {
@@ -15,46 +16,6 @@ describe('run', () => {
     });
     const { stdout } = await run('run - -s left-dfs -k 2 -B 3 --routes', CAVE);
     expect(stdout).toContain('Agent 1: entrance > d > e > f');
-  });
-
-  test.each([
-    ['one agent', CAVE, '-k 1 -B 3', 4],
-    ['no energy', CAVE, '-k 3 -B 0', 1],
-    ['one vertex', '{"format":"treemax-tree","version":1,"parents":[-1]}', '-k 2 -B 5', 1],
-    ['more agents than vertices', CAVE, '-k 1000000 -B 1000000000', 8],
-  ])('copes with %s', async (_, tree, resources, visited) => {
-    const { json } = workspace();
-    for (const strategy of ['divide-explore', 'offline-opt']) {
-      expect((await json(`run - -s ${strategy} ${resources}`, tree)).visited).toBe(visited);
-    }
-  });
-
-  test('runs a lone TypeScript file that imports a sibling', async () => {
-    const { json } = workspace({
-      'cave.edges': CAVE,
-      'side.ts': "export enum Sides { Right = 'right' }",
-      'idea.ts': `import { depthFirst, type Team } from '@treemax/core';
-        import { Sides } from './side.js';
-        export default { id: 'idea', name: 'Idea', explore: (team: Team): void => depthFirst(team, 0, { side: Sides.Right }) };`,
-    });
-    expect((await json('run cave.edges -s ./idea.ts -k 2 -B 3 --routes')).routes).toEqual([[3, 0, 2], []]);
-  });
-
-  test("finds a strategy by id in the project's dependencies", async () => {
-    const { json } = workspace({
-      'cave.edges': CAVE,
-      'package.json': '{"dependencies":{"theirs":"1"}}',
-      'node_modules/theirs/package.json':
-        '{"name":"theirs","type":"module","keywords":["treemax-strategy"],"exports":{"import":"./a.js"}}',
-      'node_modules/theirs/a.js': strategyModule('their-idea', SEARCH),
-    });
-    expect(await json('run cave.edges -s their-idea -k 1 -B 2')).toMatchObject({
-      strategy: 'their-idea',
-      visited: 3,
-    });
-    expect(await json('list')).toContainEqual(
-      expect.objectContaining({ id: 'their-idea', kind: 'heuristic', guarantee: null }),
-    );
   });
 
   test('draws the run, with names as text', async () => {
@@ -138,17 +99,6 @@ describe('duel and hunt', () => {
     expect(await json(line)).toEqual(found);
   });
 
-  test("a bug in a user's adversary is not blamed on the strategy", async () => {
-    const { run } = workspace({
-      'foe.mjs':
-        "export default { start: () => ({ rootChildCount: 1, reveal() { throw new Error('oops'); } }) };",
-    });
-    expect(await run('duel ./foe.mjs -s left-dfs -k 1 -B 2')).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^The adversary failed\. It threw Error: oops/),
-    });
-  });
-
   test('a hunt saves the tree on which the strategy fails', async () => {
     const { run } = workspace({
       'bad.mjs': strategyModule('bad', `${SEARCH} if (team.map.size > 3) throw new Error('boom');`),
@@ -159,4 +109,39 @@ describe('duel and hunt', () => {
     });
     expect((await run('run crash.json -s ./bad.mjs -k 3 -B 6')).stderr).toContain('boom');
   });
+});
+
+test("a strategy's failure ends with status 1 and its own frames, and what it prints goes to standard error", async () => {
+  const { run } = workspace({
+    'idea.mjs': strategyModule('idea', "console.log('hello'); throw new Error('boom');"),
+  });
+  expect(await run('run - -k 1 -B 2 -s ./idea.mjs --json', CAVE)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(
+      /^hello\nidea failed \(threw\)\. It threw Error: boom\n +at .*idea\.mjs:3:\d+\)\n$/,
+    ),
+  });
+});
+
+test('list shows a guarantee rounded up, and its JSON shows it whole', async () => {
+  const manifest = { name: 'idea', type: 'module', main: 'index.js', keywords: ['treemax-strategy'] };
+  const { run, json } = workspace({
+    'package.json': JSON.stringify(manifest),
+    'index.js': strategyModule('idea', SEARCH, 'guarantee: 600 / 203,'),
+  });
+  expect((await run('list')).stdout).toMatch(/^idea .* 2\.96 /m);
+  const listed = await json('list');
+  expect(listed).toContainEqual(expect.objectContaining({ id: 'idea', guarantee: 600 / 203 }));
+  expect(listed).toContainEqual(
+    expect.objectContaining({ id: 'left-dfs', kind: 'heuristic', guarantee: null }),
+  );
+});
+
+test('check names the instance on which a strategy hangs, with a command that replays it', async () => {
+  const { run } = workspace({ 'stuck.mjs': strategyModule('stuck', `${SEARCH} while (team.map.size > 3);`) });
+  const { status, stdout } = await run('check ./stuck.mjs --timeout 3');
+  expect(status).toBe(1);
+  const [, tree, line] = /echo '(.*)' \| treemax (.*)/.exec(stdout) ?? [];
+  expect((await run(`${line} --timeout 0.5`, tree)).stderr).toContain('(timeout)');
 });

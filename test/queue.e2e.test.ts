@@ -1,19 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { freePort } from '../../../test-support/free-port.ts';
-import { startRedis, withoutRedis } from '../../../test-support/redis.ts';
-import {
-  GATED,
-  SEARCH,
-  SMALL_BENCH,
-  SUITE,
-  strategyModule,
-  until,
-  withoutTimings,
-  workspace,
-} from './harness.ts';
+import { workspace } from '../test-support/command.ts';
+import { until, withoutTimings } from '../test-support/folder.ts';
+import { freePort } from '../test-support/free-port.ts';
+import { startRedis, withoutRedis } from '../test-support/redis.ts';
+import { GATED, SEARCH, SMALL_BENCH, SUITE, strategyModule } from '../test-support/samples.ts';
 
-const HALFWAY = new URL('../../../packages/adversaries/test/examples/halfway.js', import.meta.url);
+const HALFWAY = new URL('../packages/adversaries/test/examples/halfway.js', import.meta.url);
 
 const finishedRuns = (list) => list('results/routes').filter((file) => file.endsWith('.json')).length;
 

@@ -5,12 +5,12 @@ import { leftDfs } from '@treemax/dfs-baselines';
 import { nearestFrontier } from '@treemax/nearest-frontier';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { workspace } from '../../../apps/bench/test/harness.ts';
+import { inFolder } from '../../../test-support/folder.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 import { arbitraryCase } from '../../../test-support/trees.ts';
 import { check, duel, hunt } from '../dist/index.js';
-import { limitsFor } from '../dist/isolation/run-limits.js';
-import { withStrategy } from '../dist/strategies/choose.js';
+import { limitsFor } from '../dist/isolation/host/run-limits.js';
+import { withStrategy } from '../dist/plugins/strategies.js';
 import { suiteSubjects } from '../src/instances/subjects.ts';
 import tour from './python/tour.mjs';
 
@@ -23,7 +23,7 @@ function compare(file: string, original, work) {
   return withStrategy(file, {}, (isolate, { id }) =>
     work(async ({ parents, seed = 0, ...resources }) => {
       const { log, marks } = play(original, { tree: treeFromParents(parents), ...resources }, { seed });
-      const played = await isolate.call('play', { id, parents, seed, ...resources }, limitsFor({}));
+      const played = await isolate.call('play', { id, parents, seed, resources }, limitsFor({}));
       expect([played.log.join(), played.marks]).toEqual([log.join(), marks]);
     }),
   );
@@ -68,7 +68,7 @@ describe.skipIf(withoutPython)('in Python', () => {
     ));
 
   test("an illegal move fails in the referee's words, even if it is caught, and the process plays on", async () => {
-    const { path } = workspace({
+    const { path } = inFolder({
       'wild.py': `ROUND_TRIPS = True
 def explore(team):
     try:
@@ -93,7 +93,7 @@ def explore(team):
       for (let seed = 0; seed < 100; seed++) {
         const resources = { agents: 1, budget: 3, roundTrip: seed % 2 === 0 };
         const failure = await isolate
-          .call('play', { id, parents, seed, ...resources }, limitsFor({}))
+          .call('play', { id, parents, seed, resources }, limitsFor({}))
           .catch((error) => error);
         expect(failure.kind).toBe('illegal-move');
         const words = failure.message.replace('None', 'null').replace(' (wild.py, line 4)', '');
@@ -105,7 +105,7 @@ def explore(team):
   });
 
   test('the hash that keys stored runs follows the modules that it imports, even late, and no others', async () => {
-    const { path, write, list } = workspace({
+    const { path, write, list } = inFolder({
       'idea.py': 'import early\ndef explore(team):\n    from parts.late import STEPS',
       'early.py': '',
       'parts/late.py': 'STEPS = 1',
@@ -129,7 +129,7 @@ def explore(team):
     const reached: number[] = [];
     const driven = await withStrategy(NEAREST_FRONTIER, {}, (isolate, { id }) =>
       isolate.drive(
-        { id, seed: 0, rootChildCount: 2, ...resources },
+        { id, seed: 0, rootChildCount: 2, resources },
         limitsFor({ timeout: 2 }),
         async ({ to }) => {
           if (reached.push(to) === 1) await new Promise((resolve) => setTimeout(resolve, 2100));

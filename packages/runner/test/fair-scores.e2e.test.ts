@@ -1,0 +1,76 @@
+import { writeTree } from '@treemax/tree-formats';
+import { expect, test } from 'vitest';
+import { badInput, errorOf, inFolder, unverified } from '../../../test-support/folder.ts';
+import { ideaFiles, SEARCH, SMALL, SUITE, strategyModule, suiteWith } from '../../../test-support/samples.ts';
+import { bench, run, verify } from '../dist/index.js';
+import { huntAll } from '../dist/internal.js';
+
+const rowsOf = ({ standings }) => Object.fromEntries(standings.map((row) => [row.strategy.id, row]));
+
+test('a strategy and its mirror image tie, whatever trap the suite sets for one of them', async () => {
+  const trap = { id: 'trap', generator: 'star-trap', parameters: { agents: 3, budget: 14 }, worstOnly: true };
+  inFolder({ 'suite.json': suiteWith({ mirrors: true, trees: [...JSON.parse(SUITE).trees, trap] }) });
+  const rows = rowsOf(await bench({ ...SMALL, strategies: ['left-dfs', 'right-dfs'] }));
+  const { share, worst } = rows['left-dfs'];
+  expect(rows['right-dfs']).toMatchObject({ share, worst: { ratio: worst.ratio }, rank: 1 });
+  expect(worst.ratio).toBeGreaterThanOrEqual(43 / 22);
+});
+
+test("a user's hunts join the shipped ones, and neither a token hunt nor an outdated one passes for a full one", async () => {
+  const { write } = inFolder(ideaFiles());
+  const { tree, visited } = await run({ tree: 'bushy-k3-b14', suite: 'suite.json', strategy: './idea.mjs' });
+  write('mine/hunted/idea-k3-b14.json', writeTree({ tree }, { format: 'json' }).text);
+  const benching = () => bench({ ...SMALL, attacks: true, store: 'mine', workers: 2 });
+  const first = await benching();
+  expect(first.results.instances.map(({ id }) => id)).toEqual(
+    expect.arrayContaining(['hunted-bfdn-k32-b100', 'hunted-idea-k3-b14-own']),
+  );
+  expect(rowsOf(first).idea.caveats).toEqual([{ kind: 'not-hunted', text: 'hunted lightly' }]);
+
+  const hunts = [{ strategy: 'idea', effort: 4, seed: 0, visited: { 'k3-b14': visited } }];
+  write('mine/hunts.json', JSON.stringify({ format: 'treemax-hunts', version: 1, hunts }));
+  expect(rowsOf(await benching()).idea.caveats).toEqual([]);
+  write('idea.mjs', strategyModule('idea', 'team.move(0, 1);'));
+  expect(rowsOf(await benching()).idea.caveats).toEqual([
+    { kind: 'not-hunted', text: 'changed since its hunt' },
+  ]);
+});
+
+test('hunt-all adds to the record of a store, and a hunt counts for an id that no file can be named after', async () => {
+  const { read, list, copyFixture } = inFolder({
+    'suite.json': SUITE,
+    'idea.mjs': strategyModule('greedy+', SEARCH),
+  });
+  copyFixture('hunts-1', 'mine');
+  await huntAll({ store: 'mine', strategies: ['./idea.mjs'], effort: 0.002, seed: 0, workers: 1 });
+  const { visited } = await run({
+    tree: 'mine/hunted/greedy%2b-k8-b18.json',
+    strategy: './idea.mjs',
+    agents: 8,
+    budget: 18,
+  });
+  expect(JSON.parse(read('mine/hunts.json')).hunts).toEqual([
+    { strategy: 'greedy+', effort: 0.002, seed: 0, visited: expect.objectContaining({ 'k8-b18': visited }) },
+    { strategy: 'left-dfs', effort: 4, seed: 0, visited: { 'k4-b12': 13 } },
+  ]);
+  expect(list('mine/hunted')).toHaveLength(4);
+  const benched = await bench({ ...SMALL, attacks: true, store: 'mine', workers: 2 });
+  expect(rowsOf(benched)['greedy+'].caveats).toEqual([{ kind: 'not-hunted', text: 'hunted lightly' }]);
+});
+
+test('round trips leave out who does not play them, show no guarantee, and verify under their own rule', async () => {
+  const { edit } = inFolder(ideaFiles());
+  const { standings, results } = await bench({ suite: 'suite.json', return: true, seeds: 1 });
+  expect(results.leftOut).toContain('divide-explore');
+  expect(standings.map(({ strategy }) => strategy.id)).toContain('nearest-frontier');
+  expect(standings.filter(({ guarantee, failedRuns }) => guarantee || failedRuns)).toEqual([]);
+  expect(await verify({ path: 'results' })).toHaveProperty('results', results);
+  edit('results/results.json', (stored) => delete stored.roundTrip);
+  expect(await errorOf(verify({ path: 'results' }))).toMatchObject(unverified(/roundTrip as false/));
+  expect(await errorOf(bench({ ...SMALL, return: true }))).toMatchObject(
+    badInput(/idea does not play round trips/),
+  );
+  expect(await errorOf(bench({ suite: 'round-trips', attacks: true }))).toMatchObject(
+    badInput(/leave out "attacks"/),
+  );
+});
