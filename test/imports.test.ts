@@ -67,7 +67,7 @@ test('the host and the child share the protocol, and never load each other', () 
   );
   const fromChild = crossings.filter(({ from, to }) => from === 'child' && to === 'elsewhere');
   expect(new Set(fromChild.map(({ path }) => path))).toEqual(
-    new Set(['packages/runner/src/files/code-hash.ts']),
+    new Set(['code-hash', 'digest'].map((name) => `packages/runner/src/files/${name}.ts`)),
   );
 });
 

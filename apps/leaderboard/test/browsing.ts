@@ -12,6 +12,9 @@ export function browse(data) {
   let server: Awaited<ReturnType<typeof serve>>;
   let browser: Awaited<ReturnType<typeof launchBrowser>>;
   const troubles = [];
+  const opened = [];
+  // A context costs more than most tests, so tests with the same options share one.
+  const contexts = new Map();
   beforeAll(async () => {
     try {
       browser = await launchBrowser();
@@ -25,7 +28,10 @@ export function browse(data) {
   });
   beforeEach(({ skip }) => skip(browser === undefined, 'no browser'));
   afterEach(async () => {
-    for (const context of browser?.contexts() ?? []) await context.close();
+    for (const page of opened.splice(0)) {
+      await page.evaluate(() => localStorage.clear()).catch(() => {});
+      await page.close();
+    }
     expect(troubles.splice(0)).toEqual([]);
   });
   afterAll(async () => {
@@ -35,20 +41,26 @@ export function browse(data) {
   });
 
   return async (path, options = {}) => {
-    const context = await browser.newContext({ baseURL: server.url, ...options });
+    const key = JSON.stringify(options);
+    if (!contexts.has(key)) {
+      contexts.set(key, await browser.newContext({ baseURL: server.url, ...options }));
+      // Its window would close with its last page.
+      await contexts.get(key).newPage();
+    }
+    const page = await contexts.get(key).newPage();
+    opened.push(page);
     const responses = [];
-    context.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
-    context.on('weberror', (error) => troubles.push(error.error().message));
-    context.on('request', (request) => {
+    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('request', (request) => {
       const url = request.url().replace(/^blob:/, '');
       const staysHere = path.startsWith('file:') ? url === path : url.startsWith(new URL(server.url).origin);
       if (!staysHere || request.method() !== 'GET') troubles.push(`${request.method()} ${request.url()}`);
     });
-    context.on('response', (response) => {
+    page.on('response', (response) => {
       responses.push(response);
       if (response.status() >= 400) troubles.push(`${response.status()} ${response.url()}`);
     });
-    const page = await context.newPage();
     await page.goto(path);
     return Object.assign(page, { responses });
   };

@@ -163,7 +163,11 @@ describe.each([
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     expect(await page.locator('main img, footer img, main b, [href^="javascript"]').count()).toBe(0);
     expect(await page.textContent('footer')).toContain(MARKUP);
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // The pages have no frames, so axe needs no second page to join their results.
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });

@@ -41,8 +41,6 @@ process.on('message', async ({ task, input, memory }: Request) => {
     const handle = await handlerOf(task);
     loading ??= loadStrategies(startup);
     const output = await handle(await loading, input as never);
-    // The child is ended by a signal, so Node would never store the code that NODE_COMPILE_CACHE asks it to.
-    if (task === 'describe') process.getBuiltinModule('node:module').flushCompileCache?.();
     if (process.memoryUsage.rss() > LARGE_BYTES) collectGarbage();
     send({ output });
   } catch (error) {

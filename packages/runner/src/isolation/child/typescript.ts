@@ -1,8 +1,9 @@
 // Lets TypeScript run without a build, on Node 20 too.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { digest } from '../../files/digest.ts';
 
 export const isTypeScript = (url: string): boolean => url.startsWith('file:') && /\.m?ts$/.test(url);
 
@@ -24,7 +25,7 @@ export function meantBy(specifier: string, parent = ''): string {
 export function compile(url: string): { format: 'module'; source: string; shortCircuit: true } {
   const filePath = fileURLToPath(url);
   const written = readFileSync(filePath, 'utf8');
-  const source = stripTypes(written, filePath);
+  const source = remembered(written, () => stripTypes(written, filePath));
 
   // Sucrase drops a namespace whole. That does harm if a plain block in its place would leave any code.
   const essence = (code: string): string =>
@@ -37,6 +38,28 @@ export function compile(url: string): { format: 'module'; source: string; shortC
     throw new SyntaxError(`A namespace can hold types only (${place}). Use an object or a module instead.`);
   }
   return { format: 'module', source, shortCircuit: true };
+}
+
+/**
+ * Loading Sucrase takes longer than the rest of a child's start. So where the user has given Node a folder for
+ * compiled code, stripped files are kept there too, under a hash of their text and of Sucrase's version.
+ */
+function remembered(code: string, strip: () => string): string {
+  const folder = process.env.NODE_COMPILE_CACHE;
+  if (!folder) return strip();
+  const { version } = requireUnseen('sucrase/package.json') as { version: string };
+  const file = join(folder, 'treemax', `${digest([version, code])}.js`);
+  if (existsSync(file)) return readFileSync(file, 'utf8');
+  const stripped = strip();
+  try {
+    const draft = `${file}.${process.pid}`;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(draft, stripped);
+    renameSync(draft, file);
+  } catch {
+    // A cache that cannot be written only costs time.
+  }
+  return stripped;
 }
 
 let sucrase: typeof import('sucrase') | undefined;
