@@ -39,3 +39,10 @@ export function formatGuarantee(guarantee: number, decimals = 2): string {
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
+
+export function guaranteeUnder(
+  strategy: { guarantee?: number; roundTripGuarantee?: number },
+  { roundTrip }: { roundTrip?: boolean },
+): number | undefined {
+  return roundTrip ? strategy.roundTripGuarantee : strategy.guarantee;
+}

@@ -2,7 +2,7 @@
 
 export { refusalsOf } from './adversary.ts';
 export { csv, type Field } from './csv.ts';
-export { formatGuarantee, kindOf, mean, refutes } from './guarantee.ts';
+export { formatGuarantee, guaranteeUnder, kindOf, mean, refutes } from './guarantee.ts';
 // These are public. Released versions of our own strategies import them from here.
 export { Compass, FAR, nearestWalker } from './index.ts';
 export { checkPlaysByRule, reachOf, resourcesOf } from './instance.ts';

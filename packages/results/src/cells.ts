@@ -26,7 +26,7 @@ export function cellsOf(results: Results): Cell[] {
   const groups = groupBy(results.runs, (run) => JSON.stringify([run.strategy, run.instance]));
   return [...groups.values()].map((runs) => {
     const instance = instances.get(runs[0].instance) as InstanceEntry;
-    const visited = mean(runs.map((run) => (run.status === 'completed' ? run.visited : 1)));
+    const visited = mean(runs.map(countOf));
     const [plain, mirrored] = orientationsOf(runs).map((part) => ratioOf(instance.lower, part));
     return {
       strategy: runs[0].strategy,
@@ -38,6 +38,11 @@ export function cellsOf(results: Results): Cell[] {
       failures: runs.flatMap((run) => (run.status === 'failed' ? [run.failure] : [])),
     };
   });
+}
+
+/** A failed run counts as visiting the root alone. */
+export function countOf(run: RunEntry): number {
+  return run.status === 'completed' ? run.visited : 1;
 }
 
 /** To a strategy, the two orientations are two trees. */

@@ -1,8 +1,10 @@
 // The columns of the ranking and of the runs, for every place that shows them as a table.
-import { type Field, formatGuarantee, grouped } from '@treemax/core/internal';
+import { type Field, grouped } from '@treemax/core/internal';
 import { formatRatio } from './format-ratio.ts';
+import { formatRange, ruleOf } from './ratio-range.ts';
 import type { InstanceEntry, Results, RunEntry } from './results-file.ts';
 import type { Standing } from './standings.ts';
+import { labelOf } from './standings.ts';
 import type { Interval } from './statistics.ts';
 
 export interface TextColumn {
@@ -40,16 +42,23 @@ export const formatShare = (share: number): string => share.toFixed(3);
 const shareText = ({ share }: Standing): string => formatShare(share);
 const intervalOf = ({ interval, hasInterval }: Standing): Interval | undefined =>
   hasInterval ? interval : undefined;
-const worstText = ({ kind, worst }: Standing): string | undefined =>
-  kind === 'offline' ? undefined : worst && formatRatio(worst.ratio);
-const guaranteeText = ({ guarantee }: Standing): string | undefined =>
-  guarantee === undefined ? undefined : formatGuarantee(guarantee);
 const caveatTexts = ({ caveats }: Standing): string[] => caveats.map(({ text }) => text);
-const ruleOf = ({ roundTrip }: Pick<Results, 'roundTrip'>): string => (roundTrip ? 'round-trip' : 'one-way');
+const notesOf = (standing: Standing): string[] => [
+  ...(standing.growing ? ['ratio still growing'] : []),
+  ...caveatTexts(standing),
+];
 
-/** Whether the worst ratio is only where the measuring stopped. */
-export function isOpenEnded({ growing, ladder }: Standing): boolean {
-  return growing || ladder.some(({ unfinished }) => unfinished);
+/** `=2` for each of the strategies that share second place. */
+export function formatPlace({ place, sharesPlace }: Standing): string | undefined {
+  return place === undefined ? undefined : `${sharesPlace ? '=' : ''}${place}`;
+}
+
+/** Where the floor hides what was found, this adds it. On a user's own trees, that is the figure of interest. */
+function rangeText(standing: Standing): string | undefined {
+  const { range, worst } = standing;
+  return formatRange(standing)?.concat(
+    worst && range && worst.ratio < range.atLeast ? ` (${formatRatio(worst.ratio)} found)` : '',
+  );
 }
 
 /**
@@ -62,10 +71,10 @@ export function rankingColumns(
 ): RankingColumn[] {
   return [
     {
-      json: ({ strategy, rank }) => ({ id: strategy.id, rank: rank ?? null }),
+      json: ({ strategy, rank, place }) => ({ id: strategy.id, rank: rank ?? null, place: place ?? null }),
       csv: { rank: ({ rank }) => rank },
-      terminal: right('#', ({ rank, tiedWithNext }) => `${tiedWithNext ? '≈' : ''}${rank ?? ''}`),
-      latex: right('Rank', ({ rank }) => rank),
+      terminal: right('#', formatPlace),
+      latex: right('Rank', formatPlace),
     },
     {
       csv: { strategy: ({ strategy }) => strategy.id, name: ({ strategy }) => strategy.name },
@@ -75,8 +84,8 @@ export function rankingColumns(
     {
       json: ({ kind }) => ({ kind }),
       csv: { kind: ({ kind }) => kind },
-      terminal: left('kind', ({ strategy, kind }) => (strategy.randomized ? `${kind}, randomized` : kind)),
-      latex: left('Kind', ({ kind }) => kind),
+      terminal: left('kind', (row) => `${labelOf(row)}${row.strategy.randomized ? ', randomized' : ''}`),
+      latex: left('Kind', labelOf),
     },
     {
       json: ({ share }) => ({ share }),
@@ -101,16 +110,10 @@ export function rankingColumns(
         ladder: ladder.map(({ duel, ...rung }) => ({ ...rung, adversary: duel?.adversary })),
       }),
       csv: { worst_ratio: ({ worst }) => worst?.ratio },
-      terminal: right('worst ratio', (standing) =>
-        worstText(standing)?.concat(isOpenEnded(standing) ? '+' : ' '),
-      ),
-      latex: right('Worst ratio', worstText),
     },
     {
       json: ({ guarantee, refuted }) => ({ guarantee: guarantee ?? null, refuted }),
       csv: { guarantee: ({ guarantee }) => guarantee },
-      terminal: right('guarantee', (standing) => (standing.refuted ? 'refuted' : guaranteeText(standing))),
-      latex: right('Guarantee', guaranteeText),
     },
     {
       json: ({ failedRuns, tiedWithNext, growing, caveats }) => ({
@@ -128,14 +131,18 @@ export function rankingColumns(
       },
     },
     {
-      terminal: left('notes', (standing) => caveatTexts(standing).join(', ')),
-      latex: left('Notes', (standing) =>
-        [
-          ...(standing.tiedWithNext ? ['not told apart from the next'] : []),
-          ...(standing.growing ? ['ratio still growing'] : []),
-          ...caveatTexts(standing),
-        ].join('; '),
-      ),
+      json: ({ proofAccepted, range }) => ({ proofAccepted, range: range ?? null }),
+      csv: { proof_accepted: ({ proofAccepted }) => String(proofAccepted), competitive_ratio: formatRange },
+      terminal: left('competitive ratio', rangeText),
+      latex: left('Competitive ratio', formatRange),
+    },
+    {
+      json: ({ fit }) => ({ fit: fit ?? null }),
+      csv: { place: ({ place }) => place, loss_on_unseen: ({ fit }) => fit?.loss },
+    },
+    {
+      terminal: left('notes', (standing) => notesOf(standing).join(', ')),
+      latex: left('Notes', (standing) => notesOf(standing).join('; ')),
     },
   ];
 }

@@ -1,11 +1,12 @@
 // What treemax's own packages share. This entry point is no promise: any release may change it.
 
 export { bestRunAbove } from './cells.ts';
-export { formatShare, isOpenEnded, rankingColumns } from './columns.ts';
+export { formatPlace, formatShare, rankingColumns } from './columns.ts';
 export { duelCommand, isRehearsed, REHEARSAL_SEED, runCommand } from './commands.ts';
 export { EDITION, TABLE_NAMES, tablesOf } from './editions.ts';
 export { faultsOfAdversaries } from './ladder.ts';
-export { RESULTS_VERSION } from './results-file.ts';
+export { floorOf, ruleOf } from './ratio-range.ts';
+export { type AcceptedProof, acceptedProof, RESULTS_VERSION, type UnseenRunEntry } from './results-file.ts';
 export {
   openRoutes,
   parseStoredRoutes,
@@ -21,7 +22,9 @@ export {
   type Meeting,
   meetingsOf,
   type Shard,
+  type Variant,
   variantsOf,
 } from './schedule.ts';
+export { acceptedProofOf } from './standings.ts';
 export { groupBy } from './statistics.ts';
 export { viewOf } from './view.ts';

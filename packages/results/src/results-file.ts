@@ -22,6 +22,15 @@ const failure = z.object({
   message: z.string(),
 });
 
+/** A proof that the maintainers have accepted. `moves` is a hash of the strategy's moves on fixed trees at that time. */
+export const acceptedProof = z.object({
+  rule: z.enum(['one-way', 'round-trip']),
+  ratio: z.number(),
+  /** Where the proof is written down, as a path in the repository. */
+  source: z.string(),
+  moves: hash,
+});
+
 const strategy = z.object({
   id: z.string(),
   name: z.string(),
@@ -31,7 +40,12 @@ const strategy = z.object({
   reference: z.string().optional(),
   adaptedFrom: z.string().optional(),
   guarantee: z.number().optional(),
+  roundTripGuarantee: z.number().optional(),
   roundTrips: z.boolean().optional(),
+  /** The accepted proofs that hold for the moves that it makes now. */
+  proofs: z.array(acceptedProof).optional(),
+  /** Set if a proof was accepted for a strategy of this id, which made other moves. */
+  changedSinceProof: z.boolean().optional(),
   /** A package's name, or a file's if there is no version. */
   origin: z.string(),
   version: z.string().optional(),
@@ -51,6 +65,8 @@ const instance = z.object({
   targetVisited: count.optional(),
   /** Whether each online strategy also plays it mirrored. */
   mirrors: z.boolean().optional(),
+  /** What the reference strategy visits, as the mean over the orientations. See `unseen`. */
+  reference: z.number().positive().optional(),
   regime: z.string().optional(),
   description: z.string(),
   source: z.object({ name: z.string(), licence: z.string(), url: z.string().optional() }).optional(),
@@ -80,6 +96,8 @@ const adversary = z.object({
   codeHash: hash,
   /** What names it to `treemax duel`. */
   argument: z.string(),
+  /** Set for a recipe that was hunted for one strategy, and plays that one only. */
+  target: z.string().optional(),
   /** The rungs of the ladder that it plays. */
   sizes: z.array(z.object(size)),
 });
@@ -103,6 +121,13 @@ const inDuel = { ...attempt, adversary: z.string(), ...size };
 const run = z.discriminatedUnion('status', [
   z.object({ ...onInstance, ...completed }),
   z.object({ ...onInstance, ...failed }),
+]);
+
+/** `instance` is the public twin of the instance that was played, and `reference` what the reference strategy visits. */
+const onUnseen = { ...onInstance, ...size, reference: count.positive() };
+const unseenRun = z.discriminatedUnion('status', [
+  z.object({ ...onUnseen, ...completed }),
+  z.object({ ...onUnseen, ...failed }),
 ]);
 
 const duel = z.discriminatedUnion('status', [
@@ -142,6 +167,8 @@ const results = z.object({
   instances: z.array(instance),
   runs: z.array(run),
   duels: z.array(duel),
+  /** Runs on instances that the strategy cannot have seen, which show whether it is fitted to the public ones. */
+  unseen: z.array(unseenRun).optional(),
 });
 
 export type Failure = z.infer<typeof failure>;
@@ -150,6 +177,8 @@ export type InstanceEntry = z.infer<typeof instance>;
 export type AdversaryEntry = z.infer<typeof adversary>;
 export type RungEntry = z.infer<typeof rung>;
 export type RunEntry = z.infer<typeof run>;
+export type UnseenRunEntry = z.infer<typeof unseenRun>;
+export type AcceptedProof = z.infer<typeof acceptedProof>;
 export type DuelEntry = z.infer<typeof duel>;
 export type Results = z.infer<typeof results>;
 

@@ -19,7 +19,11 @@ function seedsOf({ randomized }: StrategyEntry, seeds: number): number[] {
 }
 
 /** The runs of one strategy on one instance. The optimum is the same in both orientations. */
-export function variantsOf(strategy: StrategyEntry, { mirrors }: InstanceEntry, seeds: number): Variant[] {
+export function variantsOf(
+  strategy: StrategyEntry,
+  { mirrors }: Pick<InstanceEntry, 'mirrors'>,
+  seeds: number,
+): Variant[] {
   const plain = seedsOf(strategy, seeds).map((seed) => ({ seed }));
   if (!mirrors || strategy.kind === 'offline') return plain;
   return [...plain, ...plain.map(({ seed }): Variant => ({ seed, mirrored: true }))];
@@ -34,13 +38,17 @@ export interface Meeting<Adversary> extends Resources {
   readonly adversary: Adversary;
 }
 
-/** Each adversary on each rung that it plays, by rising size. */
-export function meetingsOf<Adversary extends Pick<AdversaryEntry, 'id'> & { sizes: readonly Resources[] }>(
+/** Each adversary that the strategy meets, on each rung that it plays, by rising size. */
+export function meetingsOf<
+  Adversary extends Pick<AdversaryEntry, 'target'> & { sizes: readonly Resources[] },
+>(
+  strategy: Pick<StrategyEntry, 'id'>,
   adversaries: readonly Adversary[],
   ladder: readonly Resources[],
 ): Meeting<Adversary>[] {
   return ladder.flatMap(({ agents, budget }) =>
     adversaries
+      .filter(({ target = strategy.id }) => target === strategy.id)
       .filter(({ sizes }) => sizes.some((size) => size.agents === agents && size.budget === budget))
       .map((adversary) => ({ adversary, agents, budget })),
   );

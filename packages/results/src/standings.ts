@@ -1,8 +1,13 @@
-import { kindOf, refutes } from '@treemax/core/internal';
+import { guaranteeUnder, kindOf, refutes } from '@treemax/core/internal';
 import { type Caveat, caveatsOf } from './caveats.ts';
 import { type Cell, cellsOf, orientationsOf, visitedIn } from './cells.ts';
+import type { Fit } from './fit.ts';
+import { earnedShare, fitOf } from './fit.ts';
 import { type DuelCase, isGrowing, ladderOf, matchesOf, type Rung, ranOut, worstOf } from './ladder.ts';
 import { compareStandings, type MeanShare, meanShare } from './mean-share.ts';
+import type { RatioRange } from './ratio-range.ts';
+import { rangeOf, ruleOf } from './ratio-range.ts';
+import type { AcceptedProof } from './results-file.ts';
 import { countsTowardsMean, type InstanceEntry, type Results, type StrategyEntry } from './results-file.ts';
 import { groupBy } from './statistics.ts';
 import { viewOf } from './view.ts';
@@ -12,22 +17,32 @@ export type WorstCase =
 
 export interface Standing extends MeanShare {
   readonly strategy: StrategyEntry;
-  /** From 1, and shared by equal shares. The offline reference has none. */
+  /** From 1, and shared by equal shares. A fitted strategy is ranked without its fit. The offline reference has none. */
   readonly rank?: number;
+  /** The rank to show: that of the first in a chain of strategies, each of which is tied with the next. */
+  readonly place?: number;
+  /** Whether another strategy has the same place. */
+  readonly sharesPlace: boolean;
   /** Whether a paired comparison cannot tell it from the next in the ranking. */
   readonly tiedWithNext: boolean;
   /** The largest ratio on instances, hunted trees and duels: a floor under the competitive ratio. */
   readonly worst?: WorstCase;
+  /** What is known of its competitive ratio. Show this, and never rank by `worst`. The offline reference has none. */
+  readonly range?: RatioRange;
+  /** How its score carries over to unseen instances, if the bench played any. */
+  readonly fit?: Fit;
   /** Its worst duel on each rung, by rising size. */
   readonly ladder: readonly Rung[];
-  /** Whether the ratio still rises steeply at the largest size, with no guarantee to stop it. */
+  /** Whether the ratio still rises steeply at the largest size, with no proof to stop it. */
   readonly growing: boolean;
   /** Its worst duel against each adversary, by the adversary's id. */
   readonly records: ReadonlyMap<string, DuelCase>;
-  /** The declared guarantee, unless the runs refute it or are round trips. Show this one, never the strategy's own. */
+  /** The guarantee that it declares for the rule of these results, unless the runs refute it. */
   readonly guarantee?: number;
+  /** Whether the maintainers have accepted the proof of `guarantee`. Without that, it is only a claim. */
+  readonly proofAccepted: boolean;
   readonly refuted: boolean;
-  /** The declared kind, except that a strategy whose guarantee is not shown is not `proven`. */
+  /** `proven` if it has a `guarantee`, accepted or not. To show a kind, use `labelOf`. */
   readonly kind: StrategyEntry['kind'];
   /** Rungs that ran out of time or memory are not among them, nor are an adversary's faults. */
   readonly failedRuns: number;
@@ -37,7 +52,7 @@ export interface Standing extends MeanShare {
 }
 
 /**
- * The offline reference first, then the online strategies by falling share. `counts` picks the instances
+ * The offline reference first, then the online strategies by rank. `counts` picks the instances
  * that count towards the share; the worst case always draws on all of them.
  */
 export function standingsOf(
@@ -50,19 +65,68 @@ export function standingsOf(
     const counted = cells.filter(({ instance }) => countsTowardsMean(instance) && counts(instance));
     return counted.length === 0
       ? []
-      : { ...meanShare(counted), ...judge(results, strategy, cells), tiedWithNext: false };
+      : {
+          ...meanShare(counted),
+          ...judge(results, strategy, cells),
+          tiedWithNext: false,
+          sharesPlace: false,
+        };
   });
-  const online = unranked
-    .filter(({ kind }) => kind !== 'offline')
-    .sort((a, b) => b.share - a.share || (a.strategy.id < b.strategy.id ? -1 : 1));
-  return [
-    ...unranked.filter(({ kind }) => kind === 'offline'),
-    ...online.map((standing, index) => ({
+  const isOffline = ({ kind }: Standing): boolean => kind === 'offline';
+  return [...unranked.filter(isOffline), ...ranked(unranked.filter((standing) => !isOffline(standing)))];
+}
+
+function ranked(standings: readonly Standing[]): Standing[] {
+  const earned = ({ share, fit }: Standing): number => earnedShare(share, fit);
+  const sorted = standings.toSorted(
+    (a, b) => earned(b) - earned(a) || (a.strategy.id < b.strategy.id ? -1 : 1),
+  );
+  // A fitted strategy's public scores say nothing about a tie.
+  const ties = sorted.map((standing, index) => {
+    const next = sorted.at(index + 1);
+    return (
+      next !== undefined &&
+      !standing.fit?.fitted &&
+      !next.fit?.fitted &&
+      compareStandings(standing, next).tied
+    );
+  });
+  let place = 0;
+  return sorted.map((standing, index) => {
+    const isTiedWithLast = index > 0 && ties[index - 1];
+    const rank = 1 + sorted.findIndex((other) => earned(other) === earned(standing));
+    if (!isTiedWithLast) place = rank;
+    return {
       ...standing,
-      rank: 1 + online.findIndex(({ share }) => share === standing.share),
-      tiedWithNext: index + 1 < online.length && compareStandings(standing, online[index + 1]).tied,
-    })),
-  ];
+      rank,
+      place,
+      tiedWithNext: ties[index],
+      sharesPlace: isTiedWithLast || ties[index],
+    };
+  });
+}
+
+/** The strategy to use: the first in the ranking with an accepted proof and no failed run. */
+export function recommendedOf(standings: readonly Standing[]): Standing | undefined {
+  return standings.find(({ proofAccepted, failedRuns }) => proofAccepted && failedRuns === 0);
+}
+
+/** The kind to show. A guarantee whose proof has not been accepted is only claimed. */
+export function labelOf({
+  kind,
+  proofAccepted,
+}: Pick<Standing, 'kind' | 'proofAccepted'>): Standing['kind'] | 'claimed' {
+  return kind === 'proven' && !proofAccepted ? 'claimed' : kind;
+}
+
+/** The accepted proof of the guarantee that the strategy declares under this rule. */
+export function acceptedProofOf(
+  strategy: StrategyEntry,
+  rule: Pick<Results, 'roundTrip'>,
+): AcceptedProof | undefined {
+  return strategy.proofs?.find(
+    (proof) => proof.rule === ruleOf(rule) && proof.ratio === guaranteeUnder(strategy, rule),
+  );
 }
 
 /** All that does not depend on which instances count towards the share. */
@@ -70,7 +134,7 @@ function judge(
   results: Results,
   strategy: StrategyEntry,
   cells: Cell[],
-): Omit<Standing, keyof MeanShare | 'tiedWithNext'> {
+): Omit<Standing, keyof MeanShare | 'tiedWithNext' | 'sharesPlace'> {
   const matches = matchesOf(results, strategy);
   const duelCases = matches.map(({ ratio, duel }) => ({ ratio, duel }));
   const treeCases = cells.flatMap(({ ratio, instance, mirrored }) =>
@@ -82,11 +146,12 @@ function judge(
     ),
     ...matches,
   ];
-  // A guarantee is declared for one way.
-  const refuted = !results.roundTrip && samples.some(({ lower, counts }) => refutes(strategy, lower, counts));
-  const guarantee = refuted || results.roundTrip ? undefined : strategy.guarantee;
+  const declared = { ...strategy, guarantee: guaranteeUnder(strategy, results) };
+  const refuted = samples.some(({ lower, counts }) => refutes(declared, lower, counts));
+  const guarantee = refuted ? undefined : declared.guarantee;
+  const accepted = refuted ? undefined : acceptedProofOf(strategy, results)?.ratio;
   const ladder = ladderOf(results, strategy, duelCases);
-  const { excusesLimits } = viewOf(results);
+  const { excusesLimits, isAudited } = viewOf(results);
   const failedDuels = results.duels.filter(
     (duel) =>
       duel.strategy === strategy.id &&
@@ -94,18 +159,25 @@ function judge(
       !duel.blamed &&
       !(excusesLimits && ranOut(duel.failure)),
   );
-  const failedRuns = cells.flatMap(({ failures }) => failures).length + failedDuels.length;
-  const row = { strategy, refuted, failedRuns, ladder, cells };
+  const unseen = results.unseen?.filter((run) => run.strategy === strategy.id) ?? [];
+  const failedRuns =
+    cells.flatMap(({ failures }) => failures).length +
+    failedDuels.length +
+    unseen.filter(({ status }) => status === 'failed').length;
+  const row = { strategy, refuted, failedRuns, ladder, cells, fit: fitOf(cells, unseen) };
+  const worst = worstOf<WorstCase>([...treeCases, ...duelCases]);
+  const isOffline = strategy.kind === 'offline';
   return {
     ...row,
-    worst: worstOf<WorstCase>([...treeCases, ...duelCases]),
-    growing: guarantee === undefined && isGrowing(ladder, cells),
+    worst,
+    range: isOffline ? undefined : rangeOf(strategy, worst?.ratio ?? 1, accepted, results),
+    growing: (isAudited ? accepted : guarantee) === undefined && isGrowing(ladder, cells),
     records: new Map(
       duelCases.toSorted((a, b) => a.ratio - b.ratio).map((worse) => [worse.duel.adversary, worse]),
     ),
     guarantee,
-    kind:
-      strategy.kind === 'proven' ? kindOf({ guarantee, adaptedFrom: strategy.adaptedFrom }) : strategy.kind,
+    proofAccepted: accepted !== undefined,
+    kind: isOffline ? 'offline' : kindOf({ guarantee, adaptedFrom: strategy.adaptedFrom }),
     caveats: caveatsOf(row, results),
   };
 }

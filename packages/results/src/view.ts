@@ -1,5 +1,5 @@
 // The one place that knows how results of earlier versions differ. All other code asks this view.
-import type { AdversaryEntry, InstanceEntry, Results, RungEntry } from './results-file.ts';
+import type { AdversaryEntry, InstanceEntry, Results, RungEntry, StrategyEntry } from './results-file.ts';
 import type { Meeting } from './schedule.ts';
 import { dealtTo, meetingsOf } from './schedule.ts';
 import { groupBy } from './statistics.ts';
@@ -7,10 +7,12 @@ import { groupBy } from './statistics.ts';
 export interface ResultsView {
   /** The edition of the tables that were written beside the results. */
   readonly edition: number;
+  /** Whether the bench looked up accepted proofs, and checked for a fit on the suites where it does so. */
+  readonly isAudited: boolean;
   readonly adversaries: AdversaryEntry[];
   readonly ladder: readonly RungEntry[];
-  /** The duels that each online strategy must have played, apart from their seeds. */
-  readonly meetings: readonly Meeting<AdversaryEntry>[];
+  /** The duels that an online strategy must have played, apart from their seeds. */
+  meetingsOf(strategy: StrategyEntry): Meeting<AdversaryEntry>[];
   /** How many seeds a randomized strategy played against an adversary, on a small rung. */
   readonly duelSeeds: number;
   /** Whether adversaries built their trees against a seed that is not scored. See `isRehearsed`. */
@@ -27,6 +29,7 @@ export function viewOf(results: Results): ResultsView {
   const { version, edition = version, adversaries, ladder = [], seeds, shard } = results;
   return {
     edition,
+    isAudited: version >= 3,
     ladder,
     // Before version 3, only the instance's id named the target.
     targetOf: ({ hunted, target, id }) =>
@@ -34,7 +37,7 @@ export function viewOf(results: Results): ResultsView {
     ...(adversaries
       ? {
           adversaries,
-          meetings: dealtTo(shard, meetingsOf(adversaries, ladder)),
+          meetingsOf: (strategy) => dealtTo(shard, meetingsOf(strategy, adversaries, ladder)),
           duelSeeds: seeds,
           rehearses: true,
           excusesLimits: true,
@@ -45,7 +48,10 @@ export function viewOf(results: Results): ResultsView {
 }
 
 /** Version 1 listed no adversaries and no ladder. Every strategy played the same duels, once each. */
-function duelsOfVersion1({ duels, engine }: Results): Omit<ResultsView, 'edition' | 'ladder' | 'targetOf'> {
+function duelsOfVersion1({
+  duels,
+  engine,
+}: Results): Omit<ResultsView, 'edition' | 'isAudited' | 'ladder' | 'targetOf'> {
   const ofOneStrategy = duels.filter(({ strategy }) => strategy === duels[0].strategy);
   const adversaries = [...groupBy(ofOneStrategy, ({ adversary }) => adversary)].map(([id, played]) => ({
     id,
@@ -59,7 +65,8 @@ function duelsOfVersion1({ duels, engine }: Results): Omit<ResultsView, 'edition
   }));
   return {
     adversaries,
-    meetings: adversaries.flatMap((adversary) => adversary.sizes.map((size) => ({ adversary, ...size }))),
+    meetingsOf: () =>
+      adversaries.flatMap((adversary) => adversary.sizes.map((size) => ({ adversary, ...size }))),
     duelSeeds: 1,
     rehearses: false,
     excusesLimits: false,

@@ -37,3 +37,4 @@ export const bestKnown = lazily(async () => (await import('./instances/optimum.t
 export const assembleAdversaries = lazily(
   async () => (await import('./plugins/adversaries.ts')).assembleAdversaries,
 );
+export const acceptProof = lazily(async () => (await import('./operations/accept-proof.ts')).acceptProof);

@@ -1,4 +1,7 @@
-import { formatGuarantee } from '@treemax/core/internal';
+import { formatGuarantee, guaranteeUnder } from '@treemax/core/internal';
+import type { StrategyEntry } from '@treemax/results';
+import { labelOf } from '@treemax/results';
+import { acceptedProofOf } from '@treemax/results/internal';
 import { describeFailure, listInstances, listStrategies } from '@treemax/runner/internal';
 import type { Display, LIST, Resolved } from '@treemax/runner/internal/options';
 import { note, report, table } from '../terminal/output.ts';
@@ -18,18 +21,26 @@ async function showStrategies(display: Display<typeof LIST>): Promise<void> {
     display,
     entries.map((entry) => ({ ...entry, guarantee: entry.guarantee ?? null })),
     () =>
-      table('llrl', [
-        ['id', 'kind', 'guarantee', 'package'],
-        ...entries.map(({ id, kind, randomized, guarantee, origin }) => [
-          id,
-          randomized ? `${kind}, randomized` : kind,
-          guarantee === undefined ? '' : formatGuarantee(guarantee),
-          origin,
-        ]),
+      table('lllll', [
+        ['id', 'kind', 'guarantee', 'on round trips', 'package'],
+        ...entries.map((entry) => {
+          const label = labelOf({
+            kind: entry.kind,
+            proofAccepted: acceptedProofOf(entry, {}) !== undefined,
+          });
+          const guarantees = [false, true].map((roundTrip) => guaranteeText(entry, { roundTrip }));
+          return [entry.id, entry.randomized ? `${label}, randomized` : label, ...guarantees, entry.origin];
+        }),
       ]),
   );
   for (const { origin, failure } of rejected) note(describeFailure(origin, failure));
   if (rejected.length > 0) process.exitCode = 1;
+}
+
+function guaranteeText(entry: StrategyEntry, rule: { roundTrip: boolean }): string {
+  const guarantee = guaranteeUnder(entry, rule);
+  if (guarantee === undefined) return '';
+  return `${acceptedProofOf(entry, rule) ? '' : 'claims '}${formatGuarantee(guarantee)}`;
 }
 
 async function showInstances(suite: string | undefined, display: Display<typeof LIST>): Promise<void> {

@@ -29,7 +29,7 @@ export default async function (
 type Counts = Record<'instances' | 'runs' | 'duels', number>;
 
 function countsOf(results: Results): Counts {
-  const [runs, duels] = [results.runs, results.duels].map(
+  const [runs, duels] = [[...results.runs, ...(results.unseen ?? [])], results.duels].map(
     (list) => list.filter(({ status }) => status === 'completed').length,
   );
   return { instances: results.instances.length, runs, duels };

@@ -58,7 +58,7 @@ export function highlightsText(
   const lines = [instanceTable(standing, standings)];
   if (rival) lines.push(describeComparison(rival));
   lines.push('To watch it on its worst instance:', `  ${replay.instance} ${WATCH}`);
-  if (worst) lines.push(`Its worst ratio is ${describeWorst(worst)}.`);
+  if (worst) lines.push(`The worst ratio found for it so far is ${describeWorst(worst)}.`);
   if (worst && replay.worstRatio !== replay.instance) lines.push(`  ${replay.worstRatio}`);
   if (caveats.some(({ kind }) => kind === 'not-hunted'))
     lines.push('It has not had a full hunt here, so treemax hunt may find a worse case.');
@@ -99,7 +99,7 @@ function instanceTable(standing: Standing, standings: readonly Standing[]): stri
 }
 
 function rivalsOf(standing: Standing, standings: readonly Standing[]): Standing[] {
-  return standings.filter((other) => other.kind !== 'offline' && other !== standing);
+  return standings.filter((other) => other.kind !== 'offline' && other !== standing && !other.fit?.fitted);
 }
 
 function byFallingShare(cells: readonly Cell[]): Cell[] {

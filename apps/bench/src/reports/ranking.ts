@@ -1,8 +1,9 @@
 // The results of a sweep as the terminal shows them.
 
-import { counted, formatGuarantee, grouped } from '@treemax/core/internal';
+import { counted, formatGuarantee, grouped, guaranteeUnder } from '@treemax/core/internal';
 import type { Results, Standing } from '@treemax/results';
-import { bestRunAbove, faultsOfAdversaries, isOpenEnded, rankingColumns } from '@treemax/results/internal';
+import { formatRatio } from '@treemax/results';
+import { bestRunAbove, faultsOfAdversaries, floorOf, rankingColumns } from '@treemax/results/internal';
 import type { BenchResult } from '@treemax/runner';
 import { describeFailure } from '@treemax/runner/internal';
 import { note, report, table } from '../terminal/output.ts';
@@ -36,7 +37,7 @@ export function reportRanking(
       ([id, failure]) =>
         `${describeFailure(`The adversary ${id}`, failure)} Those duels count against no strategy.`,
     ),
-    ...standings.flatMap(problemsOf),
+    ...standings.flatMap((standing) => problemsOf(standing, results)),
   ];
   for (const line of [...improvements(results), ...problems]) note(line);
   return problems.length === 0;
@@ -49,18 +50,26 @@ function headings({ shard, roundTrip }: Results): string[] {
   ];
 }
 
-function key(standings: readonly Standing[], { roundTrip, leftOut = [] }: Results): string {
+function key(standings: readonly Standing[], results: Results): string {
+  const { leftOut = [] } = results;
   const lines: [applies: boolean, text: string][] = [
     [true, "Share is visited / the optimum's upper bound, as a geometric mean over families."],
     [
-      !roundTrip,
-      'The competitive ratio lies between the worst ratio found and the guarantee, which is declared.',
+      standings.some(({ sharesPlace }) => sharesPlace),
+      '= Tied: a paired comparison cannot tell each from the next.',
     ],
     [
-      standings.some(({ tiedWithNext }) => tiedWithNext),
-      '≈ A paired comparison cannot tell it from the next.',
+      true,
+      'A ratio has an upper end only if its proof is accepted. The lower end is what has been found so far,',
     ],
-    [standings.some(isOpenEnded), '+ The ratio was still growing with size, or some games did not finish.'],
+    [
+      true,
+      `so a low one is no merit. No deterministic strategy has a ratio below ${formatRatio(floorOf(results))} (proof not refereed).`,
+    ],
+    [
+      standings.some(({ fit }) => fit?.fitted),
+      'A fitted strategy is ranked by the share that it keeps on unseen instances.',
+    ],
     [leftOut.length > 0, `Left out, as they do not play round trips: ${leftOut.join(', ')}.`],
   ];
   return lines.flatMap(([applies, text]) => (applies ? text : [])).join('\n');
@@ -81,14 +90,14 @@ function rankingTable(standings: readonly Standing[], all: ReturnType<typeof ran
   ]);
 }
 
-function problemsOf({ strategy, worst, refuted, failedRuns }: Standing): string[] {
+function problemsOf({ strategy, worst, refuted, failedRuns }: Standing, results: Results): string[] {
   return [
     ...(failedRuns > 0
       ? [`${strategy.id} failed ${counted(failedRuns, 'run')}; results.json names each failure.`]
       : []),
     ...(refuted && worst
       ? [
-          `${strategy.id} declares a guarantee of ${formatGuarantee(strategy.guarantee as number, 3)}, which is refuted: its ratio is ${describeWorst(worst)}.`,
+          `${strategy.id} declares a guarantee of ${formatGuarantee(guaranteeUnder(strategy, results) as number, 3)}, which is refuted: its ratio is ${describeWorst(worst)}.`,
         ]
       : []),
   ];

@@ -5,8 +5,7 @@ import { growthChart } from './growth.ts';
 import { heatMap } from './heat-map.ts';
 import { meanShareChart } from './mean-share.ts';
 import { profileChart } from './profile.ts';
-import { tradeOffChart } from './trade-off.ts';
-import { worstRatioChart } from './worst-ratio.ts';
+import { byGuarantee, ratioRangesChart } from './ratio-ranges.ts';
 
 type Rule = Pick<Results, 'roundTrip'>;
 
@@ -20,10 +19,17 @@ export function titled(title: string, { roundTrip }: Rule): string {
 
 /** The plots that no filter changes. */
 export function overallCharts(standings: readonly Standing[], rule: Rule): OverallCharts {
-  const growth = growthChart({ name: 'growth', title: titled('Worst ratio by size', rule) }, standings);
+  const growth = growthChart(
+    { name: 'growth', title: titled('Worst ratio found, by size', rule) },
+    standings,
+  );
   return {
     meanShare: meanShareChart(titled('Mean share of the optimum', rule), standings),
-    worstRatio: worstRatioChart(standings, rule.roundTrip),
+    worstRatio: ratioRangesChart(
+      { name: 'worst-ratio', title: titled('What is known of each competitive ratio', rule) },
+      byGuarantee(standings),
+      rule,
+    ),
     ...(growth && { growth }),
   };
 }
@@ -40,7 +46,9 @@ export function boardCharts(
       ? { name: `filtered/${name}-${filter.slug}`, title: `${titled(title, rule)}: ${filter.label}` }
       : { name, title: titled(title, rule) };
   return {
-    tradeOff: tradeOffChart(named('trade-off', 'Mean share against worst ratio'), standings, rule.roundTrip),
+    tradeOff: ratioRangesChart(named('trade-off', 'Mean share and competitive ratio'), standings, rule, {
+      withShares: true,
+    }),
     heatMap: heatMap(named('heat-map', 'Mean share by family'), standings),
     profile: profileChart(named('profile', 'Performance profile'), standings, instances),
   };

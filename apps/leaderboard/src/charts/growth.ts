@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { formatRatio, type Standing } from '@treemax/results';
+import { formatRange, type Standing } from '@treemax/results';
 import { groupBy } from '@treemax/results/internal';
 import { count } from '../format.ts';
 import { AXIS } from './axes.ts';
@@ -31,7 +31,7 @@ export function growthChart(
   const sizes = [...rungs, ...hunted].map(({ size }) => size);
   const isAlone = shown.length === 1;
   const panels = shown.map((standing, panel) => ({ standing, panel }));
-  const proven = panels.filter(({ standing }) => standing.guarantee !== undefined);
+  const proven = panels.filter(({ standing }) => standing.proofAccepted);
   return new Chart({
     ...names,
     width: isAlone ? 520 : undefined,
@@ -39,7 +39,7 @@ export function growthChart(
       ...SHAPES.map(({ label, colour }) => ({ label, colour, sign: 'line' }) as const),
       ...(hunted.length > 0 ? [{ label: 'Hunted tree', sign: 'dot', colour: GREY } as const] : []),
       ...(proven.length > 0
-        ? [{ label: 'Guarantee', sign: 'line', colour: GREEN, dashes: '4 3' } as const]
+        ? [{ label: 'Proven guarantee', sign: 'line', colour: GREEN, dashes: '4 3' } as const]
         : []),
       ...(unfinished.length > 0
         ? [{ label: 'Unfinished rung', sign: 'ring', colour: VERMILION } as const]
@@ -78,7 +78,7 @@ export function growthChart(
           domain: [floor, ceiling],
           ticks: [1, 3, 10, 30, 100, 300, 1000].filter((tick) => tick <= Math.max(3, ...ratios)),
           tickFormat: (ratio: number) => count(ratio),
-          label: 'Worst ratio at this size',
+          label: 'Worst ratio found at this size',
         },
         marks: [
           Plot.rect(panels, { ...inPanel, fill: 'currentColor', fillOpacity: 0.045 }),
@@ -110,7 +110,11 @@ export function growthChart(
             fontWeight: 600,
             text: (d) => starredName(d.standing, isAlone ? 34 : isNarrow ? 22 : 28),
           }),
-          Plot.text(panels, { ...heading, dy: isNarrow ? 19 : 22, text: (d) => verdictOn(d.standing) }),
+          Plot.text(panels, {
+            ...heading,
+            dy: isNarrow ? 19 : 22,
+            text: (d) => verdictOn(d.standing, isNarrow),
+          }),
         ],
       };
     },
@@ -131,7 +135,8 @@ function huntedOf({ cells }: Standing): { size: number; ratio: number }[] {
     .filter(({ size }) => size > 0);
 }
 
-function verdictOn({ worst, growing }: Standing): string {
-  if (worst === undefined) return 'no run finished';
-  return `${formatRatio(worst.ratio)} ${growing ? 'and still growing' : 'found so far'}`;
+/** A flat curve is no sign of safety, so each panel says what is really known. */
+function verdictOn(standing: Standing, isNarrow: boolean): string | undefined {
+  const range = formatRange(standing);
+  return isNarrow ? range?.replace('at least', '≥') : range;
 }

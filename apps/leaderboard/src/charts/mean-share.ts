@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Standing } from '@treemax/results';
+import { formatPlace } from '@treemax/results/internal';
 import { formatShare } from '../format.ts';
 import { AXIS, namedRows, shareFloor } from './axes.ts';
 import { caveatNotes, starredName } from './caveats.ts';
@@ -14,9 +15,16 @@ const INTERVAL: KeyEntry = {
 };
 
 export function meanShareChart(title: string, standings: readonly Standing[]): Chart {
-  const rows = standings.map(({ share, interval, hasInterval, tiedWithNext }, row) => {
+  const rows = standings.map((standing, row) => {
+    const { share, interval, hasInterval, sharesPlace } = standing;
     const [low, high] = hasInterval ? interval : [share, share];
-    return { row, share, low, high, text: `${formatShare(share)}${tiedWithNext ? ' ≈' : ''}` };
+    return {
+      row,
+      share,
+      low,
+      high,
+      text: `${formatShare(share)}${sharesPlace ? ` (${formatPlace(standing)})` : ''}`,
+    };
   });
   const names = standings.map((standing) => starredName(standing));
   return new Chart({
@@ -27,14 +35,16 @@ export function meanShareChart(title: string, standings: readonly Standing[]): C
       ...(standings.some(({ hasInterval }) => hasInterval) ? [INTERVAL] : []),
     ],
     notes: [
-      ...(standings.some(({ tiedWithNext }) => tiedWithNext) ? ['≈ Not told apart from the next.'] : []),
+      ...(standings.some(({ sharesPlace }) => sharesPlace)
+        ? ['= Tied for that place: a paired comparison cannot tell each from the next.']
+        : []),
       ...caveatNotes(standings),
     ],
     options(isNarrow) {
       const { frame, axis } = namedRows(names, isNarrow);
       return {
         ...frame,
-        marginRight: 56,
+        marginRight: 64,
         x: {
           ...AXIS,
           label: 'Mean share of the optimum',

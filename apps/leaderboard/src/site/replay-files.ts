@@ -52,6 +52,7 @@ function* duelFiles(site: Site, duel: CompletedDuel): Generator<File> {
     page: `${strategyPage(duel.strategy)}#duels`,
     agents,
     budget,
+    roundTrip: site.results.roundTrip,
     parents: frozen.parents,
     runs: [
       entryOf(site, duel),

@@ -1,4 +1,5 @@
 import type { DuelEntry, Results } from '@treemax/results';
+import { viewOf } from '@treemax/results/internal';
 
 export type CompletedDuel = Extract<DuelEntry, { status: 'completed' }>;
 
@@ -7,11 +8,11 @@ const FOLLOWABLE = 3000;
 
 /**
  * The duels that can be watched. The whole ladder would fill gigabytes, so each strategy and adversary get one: the
- * worst of those that can be followed, or else the smallest. Release 0.1 had no ladder, and only small duels.
+ * worst of those that can be followed, or else the smallest. Results without a ladder have only small duels.
  */
-export function replayedDuelsOf({ duels, ladder }: Results): CompletedDuel[] {
-  const completed = duels.filter((duel) => duel.status === 'completed');
-  if (ladder === undefined) return completed;
+export function replayedDuelsOf(results: Results): CompletedDuel[] {
+  const completed = results.duels.filter((duel) => duel.status === 'completed');
+  if (viewOf(results).ladder.length === 0) return completed;
   const excess = ({ agents, budget }: DuelEntry): number => Math.max(0, agents * budget - FOLLOWABLE);
   const ratio = ({ lower, visited }: CompletedDuel): number => lower / visited;
   const bestLast = completed

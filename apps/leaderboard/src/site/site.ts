@@ -77,9 +77,10 @@ export class Site {
     this.growthCharts = new Map(
       this.standings.flatMap((standing) => {
         const { id, name } = standing.strategy;
-        const chart = growthChart({ name: `growth/${slugOf(id)}`, title: `${name}: worst ratio by size` }, [
-          standing,
-        ]);
+        const chart = growthChart(
+          { name: `growth/${slugOf(id)}`, title: `${name}: worst ratio found, by size` },
+          [standing],
+        );
         return chart ? [[id, chart]] : [];
       }),
     );

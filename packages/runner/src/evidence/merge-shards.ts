@@ -1,5 +1,5 @@
 import { InputError } from '@treemax/core';
-import type { DuelEntry, Results } from '@treemax/results';
+import type { DuelEntry, Results, RunEntry } from '@treemax/results';
 import { groupBy } from '@treemax/results/internal';
 
 export interface Part {
@@ -26,13 +26,17 @@ export function mergeShards(parts: readonly Part[]): Results {
   const { shard: _, ...first } = shards[0];
   const instances = undeal(shards.map((part) => part.instances));
   const instanceRank = new Map(instances.map(({ id }, index) => [id, index]));
-  const runs = shards
-    .flatMap((part) => part.runs)
-    .sort((a, b) => (instanceRank.get(a.instance) as number) - (instanceRank.get(b.instance) as number));
+  const joined = <Run extends RunEntry>(runs: readonly Run[]): Run[] => {
+    const sorted = runs.toSorted(
+      (a, b) => (instanceRank.get(a.instance) as number) - (instanceRank.get(b.instance) as number),
+    );
+    return first.strategies.flatMap(({ id }) => sorted.filter(({ strategy }) => strategy === id));
+  };
   return {
     ...first,
     instances,
-    runs: first.strategies.flatMap(({ id }) => runs.filter(({ strategy }) => strategy === id)),
+    runs: joined(shards.flatMap((part) => part.runs)),
+    unseen: first.unseen && joined(shards.flatMap((part) => part.unseen ?? [])),
     duels: first.strategies.flatMap(({ id }) => undeal(shards.map((part) => meetingsIn(part, id))).flat()),
   };
 }

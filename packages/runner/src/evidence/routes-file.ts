@@ -7,6 +7,7 @@ import {
   VerificationError,
 } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
+import type { Results } from '@treemax/results';
 import { openRoutes, type RoutesContent, type StoredRoutes, storeRoutes } from '@treemax/results/internal';
 import type { Replayed } from '../isolation/host/play-tree.ts';
 
@@ -40,10 +41,13 @@ export function scoreRoutes(stored: StoredRoutes, resources: Resources, tree?: T
   return { visited, moves, lower: frozen && replay(instance, frozen.routes).visited };
 }
 
-export function checkUnderUpper(visited: number, upper: number): void {
-  if (visited > upper) {
+export function checkUnderUpper({ instances, runs }: Results): void {
+  const uppers = new Map(instances.map(({ id, upper }) => [id, upper]));
+  for (const run of runs) {
+    const upper = uppers.get(run.instance) as number;
+    if (run.status === 'failed' || run.visited <= upper) continue;
     throw new VerificationError(
-      `The run visits ${visited} vertices, above the certified optimum of at most ${upper}. No score can be trusted until that is explained.`,
+      `${run.strategy} on ${run.instance}: The run visits ${run.visited} vertices, above the certified optimum of at most ${upper}. No score can be trusted until that is explained.`,
     );
   }
 }

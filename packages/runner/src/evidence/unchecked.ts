@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { counted } from '@treemax/core/internal';
+import { counted, guaranteeUnder } from '@treemax/core/internal';
+import { acceptedProofOf } from '@treemax/results/internal';
 import { isFolder } from '../files/files.ts';
 import { MARKER } from '../files/output-folder.ts';
 import type { ResultsFolder } from './results-folder.ts';
@@ -13,9 +14,13 @@ export function uncheckedIn(
   alsoChecked: readonly string[],
 ): string[] {
   const { strategies, suite, instances } = results;
-  const attempts = [...results.runs, ...results.duels];
+  const attempts = [...results.runs, ...results.duels, ...(results.unseen ?? [])];
   const failures = attempts.filter(({ status }) => status === 'failed').length;
-  const declaring = strategies.filter(({ guarantee }) => guarantee !== undefined).map(({ id }) => id);
+  const declaring = strategies.filter((strategy) => guaranteeUnder(strategy, results) !== undefined);
+  const idsWith = (isAccepted: boolean): string =>
+    declaring
+      .flatMap((strategy) => (Boolean(acceptedProofOf(strategy, results)) === isAccepted ? strategy.id : []))
+      .join(', ');
   const checked = new Set([
     join(folder.path, basename(folder.indexFile)),
     join(folder.path, MARKER),
@@ -35,9 +40,11 @@ export function uncheckedIn(
     [true, 'that the strategies chose these routes, and their timings; bench --fresh plays them again'],
     [failures > 0, `${counted(failures, 'failure')}, as a failure leaves no routes`],
     [
-      declaring.length > 0 && !results.roundTrip,
-      `the guarantees of ${declaring.join(', ')}, which are declared: runs can only refute one`,
+      idsWith(true) !== '',
+      `the proofs for ${idsWith(true)}, which the maintainers have accepted: runs can only refute one`,
     ],
+    [idsWith(false) !== '', `the guarantees of ${idsWith(false)}, which are only claimed`],
+    [!results.unseen, 'whether a strategy is fitted to these instances, as none was played on unseen ones'],
     [!isShippedSuite, `which instances and families belong to "${suite.name}", as it is not a shipped suite`],
     [true, 'who was hunted, and that no strategy, adversary or hunted tree was left out altogether'],
     [leftovers > 0, `${counted(leftovers, 'cached file')} that these results do not use`],

@@ -19,11 +19,11 @@ export function checkComplete(results: Results): void {
 type DuelName = Pick<DuelEntry, 'strategy' | 'adversary' | 'agents' | 'budget' | 'seed'>;
 
 function expectedDuels(results: Results): DuelName[] {
-  const { meetings, duelSeeds } = viewOf(results);
+  const { meetingsOf, duelSeeds } = viewOf(results);
   return results.strategies
     .filter(({ kind }) => kind !== 'offline')
     .flatMap((strategy) =>
-      meetings.flatMap(({ adversary, ...size }) =>
+      meetingsOf(strategy).flatMap(({ adversary, ...size }) =>
         duelSeedsOf(strategy, size, duelSeeds).map((seed) => ({
           ...size,
           adversary: adversary.id,
@@ -34,7 +34,7 @@ function expectedDuels(results: Results): DuelName[] {
     );
 }
 
-function runName({
+export function runName({
   strategy,
   instance,
   seed,

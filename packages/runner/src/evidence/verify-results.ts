@@ -1,17 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError, summarize, type Tree, VerificationError } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
 import { contentHash } from '@treemax/instance-zoo';
 import type { AdversaryEntry, InstanceEntry, Results, StrategyEntry } from '@treemax/results';
-import type { StoredRoutes } from '@treemax/results/internal';
 import { viewOf } from '@treemax/results/internal';
 import type { Certified } from '../files/certificates.ts';
 import { within } from '../files/files.ts';
-import { checkClaims } from './claims.ts';
+import { proofsListedFor } from '../plugins/proofs.ts';
+import { checkClaims, checkRun } from './claims.ts';
 import { duelKey, offlineKey, runKey } from './keys.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import { checkUnderUpper, scoreRoutes } from './routes-file.ts';
 import { checkComplete } from './verify-complete.ts';
 import { verifySuite } from './verify-suite.ts';
+import { verifyUnseen } from './verify-unseen.ts';
 
 export interface Verified {
   readonly results: Results;
@@ -34,6 +36,9 @@ export async function verifyResults(folder: ResultsFolder): Promise<Verified> {
       ]),
     );
     verifyRuns(results, certified, folder);
+    checkUnderUpper(results);
+    await verifyUnseen(results, isShippedSuite, certified, folder);
+    verifyProofs(results);
     return {
       results,
       isShippedSuite,
@@ -81,27 +86,18 @@ function verifyRuns(
   const { adversaries, keyPartOf } = viewOf(results);
   const instances = new Map(results.instances.map((entry) => [entry.id, entry]));
   const strategies = new Map(results.strategies.map((entry) => [entry.id, entry]));
-  const verify = <Entry extends { key: string }>(
-    entry: Entry,
-    derive: (routes: StoredRoutes) => Partial<Entry>,
-  ): void => {
-    const { routes, sealed } = folder.readRun(entry.key);
-    checkClaims(entry, derive(routes));
-    if (!sealed) throw new VerificationError('Its routes file has changed since it was written.');
-  };
 
   for (const run of runs.filter((entry) => entry.status === 'completed')) {
     const strategy = strategies.get(run.strategy) as StrategyEntry;
-    const { hash, upper } = instances.get(run.instance) as InstanceEntry;
+    const { hash } = instances.get(run.instance) as InstanceEntry;
     const { instance, certificate } = certified.get(run.instance) as Certified;
     const key =
       strategy.kind === 'offline'
         ? offlineKey(strategy.id, hash, certificate.routes)
         : runKey(engine.codeHash, strategy, hash, instance, run);
-    within(`${run.strategy} on ${run.instance}`, () => {
-      verify(run, (routes) => ({ ...scoreRoutes(routes, instance, instance.tree), key }));
-      checkUnderUpper(run.visited, upper);
-    });
+    within(`${run.strategy} on ${run.instance}`, () =>
+      checkRun(folder, run, (routes) => ({ ...scoreRoutes(routes, instance, instance.tree), key })),
+    );
   }
   for (const duel of duels.filter((entry) => entry.status === 'completed')) {
     const strategy = strategies.get(duel.strategy) as StrategyEntry;
@@ -109,11 +105,24 @@ function verifyRuns(
     const resources = resourcesOf({ ...duel, roundTrip: results.roundTrip });
     const key = duelKey(engine.codeHash, strategy, keyPartOf(adversary), resources, duel.seed);
     within(`${duel.strategy} against ${duel.adversary}`, () =>
-      verify(duel, (routes) => ({
+      checkRun(folder, duel, (routes) => ({
         ...scoreRoutes(routes, resources),
         forcedRatio: routes.frozen?.forcedRatio,
         key,
       })),
     );
+  }
+}
+
+/** Otherwise anyone could make a claim read as a proof, by writing a line into the results. */
+function verifyProofs({ strategies }: Results): void {
+  for (const { id, proofs = [] } of strategies) {
+    const listed = proofs.length > 0 ? proofsListedFor(id) : [];
+    const unlisted = proofs.find((proof) => !listed.some((other) => isDeepStrictEqual(proof, other)));
+    if (unlisted) {
+      throw new VerificationError(
+        `The results say that a proof of ${unlisted.ratio} for ${id} is accepted, and this release lists no such proof. If a later release wrote them, upgrade treemax.`,
+      );
+    }
   }
 }

@@ -13,6 +13,7 @@ import {
   STANDARD,
   suiteSubjects,
 } from '../instances/subjects.ts';
+import { isCheckedForFit } from '../instances/unseen.ts';
 import { OptionError } from '../options/option-error.ts';
 import { givenOf, resolveOptions } from '../options/resolve.ts';
 import { parseShard } from '../options/rules.ts';
@@ -66,6 +67,7 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
   const sweep: Sweep = {
     heading: { suite, roundTrip, seeds, leftOut, lightlyHunted: attacks ? lightlyHunted(stores) : undefined },
     subjects: built,
+    checksFit: shipped && isCheckedForFit(suite),
     ladder,
     field,
     supervision: options,

@@ -27,7 +27,7 @@ export async function merge({
     for (const { folder, results } of verified) {
       for (const { hash } of results.instances)
         writeAtomically(out.instanceFile(hash), readBytes(folder.instanceFile(hash)));
-      for (const { status, key } of [...results.runs, ...results.duels]) {
+      for (const { status, key } of [...results.runs, ...results.duels, ...(results.unseen ?? [])]) {
         if (status === 'completed') writeAtomically(out.routesFile(key), readBytes(folder.routesFile(key)));
       }
     }

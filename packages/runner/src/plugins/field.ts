@@ -5,6 +5,7 @@ import type { PluginModule } from '../isolation/host/open-module.ts';
 import { openModule } from '../isolation/host/open-module.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { commandFor, languageOf } from '../isolation/protocol/languages.ts';
+import { checkProofs } from './proofs.ts';
 import { idTaken, Resolver } from './resolver.ts';
 import { OFFLINE_ID, strategyKind } from './strategies.ts';
 
@@ -70,20 +71,27 @@ async function describe(
   supervision: Supervision,
 ): Promise<(Entrant & { id: string })[]> {
   const { isolate, strategies, codeHash } = await openModule(module, supervision, { hashed: true });
-  isolate.close();
   const { origin, version } = module;
-  return strategies.map((info) => ({
-    id: info.id,
-    module,
-    entry: {
-      ...info,
-      kind: kindOf(info),
-      randomized: info.randomized ?? false,
-      origin,
-      version,
-      codeHash: codeHash as string,
-    },
-  }));
+  const entrants: (Entrant & { id: string })[] = [];
+  try {
+    for (const info of strategies) {
+      const { id, randomized = false } = info;
+      const proofs = await checkProofs(isolate, id, supervision);
+      const entry = {
+        ...info,
+        ...proofs,
+        kind: kindOf(info),
+        randomized,
+        origin,
+        version,
+        codeHash: codeHash as string,
+      };
+      entrants.push({ id, module, entry });
+    }
+  } finally {
+    isolate.close();
+  }
+  return entrants;
 }
 
 /**

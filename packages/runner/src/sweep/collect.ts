@@ -1,18 +1,21 @@
-import type { DuelEntry, Failure, Results, RunEntry } from '@treemax/results';
+import type { Tree } from '@treemax/core';
+import { treeFromParents } from '@treemax/core';
+import type { Failure } from '@treemax/results';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
-import { checkUnderUpper, type Score, scoreRoutes } from '../evidence/routes-file.ts';
+import { type Score, scoreRoutes } from '../evidence/routes-file.ts';
 import { within } from '../files/files.ts';
 import { describeFailure } from '../isolation/protocol/failure.ts';
 import { startPhase, type Watchers } from '../watchers.ts';
-import type { Bracketed } from './brackets.ts';
 import { TimeoutStreaks } from './give-up.ts';
 import type { Dispatch, Job, Scored } from './job.ts';
 
-type Verdict =
+export type Verdict =
   | ({ status: 'completed'; milliseconds: number; forcedRatio?: number } & Score)
   | { status: 'failed'; failure: Failure; blamed?: 'adversary' };
 
-export interface Collected extends Pick<Results, 'runs' | 'duels'> {
+export interface Collected {
+  /** By the job's key. */
+  readonly verdicts: ReadonlyMap<string, Verdict>;
   /** How many of the jobs were played now, and not found in the folder. */
   readonly played: number;
 }
@@ -23,18 +26,16 @@ export interface Collected extends Pick<Results, 'runs' | 'duels'> {
  */
 export async function collect(
   jobs: readonly Job[],
-  instances: readonly Bracketed[],
   out: ResultsFolder,
   dispatch: Dispatch,
   { fresh, ...watchers }: Watchers & { readonly fresh?: boolean },
 ): Promise<Collected> {
-  const byId = new Map(instances.map((bracketed) => [bracketed.entry.id, bracketed]));
   const verdicts = new Map<string, Verdict>();
   // Two instances with the same content share their runs.
   const distinct = new Map(jobs.map((job) => [job.key, job]));
   for (const job of distinct.values()) {
     const cached = fresh ? undefined : out.cachedRun(job.key);
-    if (cached) verdicts.set(job.key, judge(job, cached, byId));
+    if (cached) verdicts.set(job.key, judge(job, cached));
   }
 
   const open = [...distinct.values()].filter(({ key }) => !verdicts.has(key));
@@ -56,39 +57,34 @@ export async function collect(
           reported.add(job.strategy);
         }
       } else {
-        verdicts.set(key, judge(job, outcome, byId));
+        verdicts.set(key, judge(job, outcome));
         out.writeRun(key, outcome);
       }
       advance();
     },
     (job) => streaks.verdictOn(job),
   );
-
-  const runs: RunEntry[] = [];
-  const duels: DuelEntry[] = [];
-  for (const { strategy, seed, key, resources, against } of jobs) {
-    const entry = { strategy, seed, key, ...(verdicts.get(key) as Verdict) };
-    if (against.kind === 'duel') duels.push({ ...entry, adversary: against.id, ...resources } as DuelEntry);
-    else runs.push({ ...entry, instance: against.id, mirrored: against.mirrored } as RunEntry);
-  }
-  return { runs, duels, played: open.length };
+  return { verdicts, played: open.length };
 }
 
-function judge(
-  job: Job,
-  { routes, milliseconds, score: replayed }: Scored,
-  instances: ReadonlyMap<string, Bracketed>,
-): Verdict {
-  return within(nameOf(job), () => {
-    const on = job.against.kind === 'tree' ? instances.get(job.against.id) : undefined;
-    const score = replayed ?? scoreRoutes(routes, job.resources, on?.instance.tree);
-    if (on) checkUnderUpper(score.visited, on.entry.upper);
-    return { status: 'completed', ...score, milliseconds, forcedRatio: routes.frozen?.forcedRatio };
-  });
+/** The jobs on one tree come close together, and share its list of parents. */
+let latest: { readonly parents: ArrayLike<number>; readonly tree: Tree } | undefined;
+
+function treeOf({ against }: Job): Tree | undefined {
+  if (against.kind === 'duel') return undefined;
+  if (latest?.parents !== against.parents)
+    latest = { parents: against.parents, tree: treeFromParents(against.parents) };
+  return latest.tree;
 }
 
-function nameOf({ strategy, resources: { agents, budget }, against }: Job): string {
-  return against.kind === 'duel'
-    ? `${strategy} against ${against.id} at k = ${agents} and B = ${budget}`
-    : `${strategy} on ${against.id}${against.mirrored ? ', mirrored,' : ''}`;
+function judge(job: Job, { routes, milliseconds, score: replayed }: Scored): Verdict {
+  const score = replayed ?? within(nameOf(job), () => scoreRoutes(routes, job.resources, treeOf(job)));
+  return { status: 'completed', ...score, milliseconds, forcedRatio: routes.frozen?.forcedRatio };
+}
+
+export function nameOf({ strategy, resources: { agents, budget }, against }: Job): string {
+  const size = `at k = ${agents} and B = ${budget}`;
+  if (against.kind === 'duel') return `${strategy} against ${against.id} ${size}`;
+  const instance = against.unseen ? `an unseen twin of ${against.id} ${size}` : against.id;
+  return `${strategy} on ${instance}${against.mirrored ? ', mirrored,' : ''}`;
 }

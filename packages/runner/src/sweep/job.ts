@@ -27,8 +27,9 @@ export interface Job {
 
 export interface OnTree {
   readonly kind: 'tree';
-  /** The instance's id. */
+  /** The instance's id, or with `unseen` that of its public twin. */
   readonly id: string;
+  readonly unseen?: boolean;
   readonly parents: ArrayLike<number>;
   readonly mirrored?: boolean;
 }

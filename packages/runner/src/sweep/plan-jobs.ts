@@ -1,61 +1,96 @@
+// The jobs of one strategy, each with the fields that name it in the results.
+
+import type { Instance, Resources } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
-import type { Meeting } from '@treemax/results/internal';
+import { contentHash } from '@treemax/instance-zoo';
+import type { StrategyEntry } from '@treemax/results';
+import type { UnseenRunEntry, Variant } from '@treemax/results/internal';
 import { duelSeedsOf, isRehearsed, variantsOf } from '@treemax/results/internal';
 import { duelKey, runKey } from '../evidence/keys.ts';
-import { limitsFor, type RunLimits } from '../isolation/host/run-limits.ts';
+import type { Twin } from '../instances/unseen.ts';
+import { referenceCount } from '../instances/unseen.ts';
+import type { RunLimits } from '../isolation/host/run-limits.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
 import type { FoundAdversary } from '../plugins/adversary-sources.ts';
 import { adversaryLibraryHash } from '../plugins/adversary-sources.ts';
-import type { Entrant } from '../plugins/field.ts';
 import type { Bracketed } from './brackets.ts';
-import type { Job } from './job.ts';
+import type { InDuel, Job, OnTree } from './job.ts';
 
-export interface PlanInput {
-  readonly entrants: readonly Entrant[];
-  readonly instances: readonly Bracketed[];
-  readonly meetings: readonly Meeting<FoundAdversary>[];
-  readonly roundTrip?: boolean;
-  readonly seeds: number;
+export interface Planned<Entry> {
+  readonly job: Job;
+  readonly entry: Entry;
+}
+
+/** What all of a strategy's jobs have in common. */
+export interface Player {
+  readonly strategy: StrategyEntry;
   readonly engineHash: string;
   readonly limits: Partial<RunLimits>;
 }
 
-/** Strategy by strategy, so that a thread seldom has to start another child, and with the largest games last. */
-export function planJobs(input: PlanInput): Job[] {
-  const { entrants, instances, meetings, roundTrip, seeds, engineHash, limits } = input;
-  return entrants.flatMap(({ entry: strategy }) => {
-    const common = { engineHash, strategy: strategy.id, codeHash: strategy.codeHash };
-    const runs = instances.flatMap(({ entry, instance: { tree, ...resources } }) =>
-      variantsOf(strategy, entry, seeds).map(
-        ({ seed, mirrored }): Job => ({
-          ...common,
-          key: runKey(engineHash, strategy, entry.hash, resources, { seed, mirrored }),
-          seed,
-          resources,
-          limits: limitsFor(limits, resources, tree.size),
-          against: { kind: 'tree', id: entry.id, parents: tree.parents, mirrored },
-        }),
-      ),
-    );
-    const duels = meetings.flatMap(({ adversary, ...size }) => {
-      const { id, codeHash, playable } = adversary;
-      const resources = resourcesOf({ ...size, roundTrip });
-      return duelSeedsOf(strategy, size, seeds).map(
-        (seed): Job => ({
-          ...common,
-          key: duelKey(engineHash, strategy, codeHash, resources, seed),
-          seed,
-          resources,
-          limits: limitsFor(limits, resources),
-          against: {
-            kind: 'duel',
-            id,
-            adversary: playable.kind === 'module' ? { kind: 'module', codeHash } : playable,
-            libraryHash: adversaryLibraryHash(),
-            rehearsed: isRehearsed(strategy, adversary),
-          },
-        }),
-      );
-    });
-    return [...runs, ...duels];
-  });
+export function planRuns(
+  player: Player,
+  { entry, instance }: Bracketed,
+  seeds: number,
+): Planned<{ instance: string } & Variant>[] {
+  return variantsOf(player.strategy, entry, seeds).map((variant) => ({
+    job: jobOnTree(player, instance, entry.hash, variant, { id: entry.id }),
+    entry: { instance: entry.id, ...variant },
+  }));
+}
+
+export function planUnseenRuns(
+  player: Player,
+  twin: Twin,
+): Planned<Pick<UnseenRunEntry, 'instance' | 'reference'>>[] {
+  const { id, instance } = twin;
+  const hash = contentHash(instance);
+  return variantsOf(player.strategy, twin, 1).map((variant) => ({
+    job: jobOnTree(player, instance, hash, variant, { id, unseen: true }),
+    entry: {
+      instance: id,
+      ...variant,
+      ...resourcesOf(instance),
+      reference: referenceCount(instance, variant.mirrored),
+    },
+  }));
+}
+
+export function planDuels(
+  { strategy, engineHash, limits }: Player,
+  adversary: FoundAdversary,
+  resources: Resources,
+  seeds: number,
+): Planned<{ adversary: string } & Resources>[] {
+  const { id, codeHash, playable } = adversary;
+  const against: InDuel = {
+    kind: 'duel',
+    id,
+    adversary: playable.kind === 'module' ? { kind: 'module', codeHash } : playable,
+    libraryHash: adversaryLibraryHash(),
+    rehearsed: isRehearsed(strategy, adversary),
+  };
+  return duelSeedsOf(strategy, resources, seeds).map((seed) => ({
+    job: {
+      ...{ engineHash, strategy: strategy.id, codeHash: strategy.codeHash, seed, resources, against },
+      key: duelKey(engineHash, strategy, codeHash, resources, seed),
+      limits: limitsFor(limits, resources),
+    },
+    entry: { adversary: id, ...resources },
+  }));
+}
+
+function jobOnTree(
+  { strategy, engineHash, limits }: Player,
+  { tree, ...resources }: Instance,
+  hash: string,
+  variant: Variant,
+  name: Pick<OnTree, 'id' | 'unseen'>,
+): Job {
+  return {
+    ...{ engineHash, strategy: strategy.id, codeHash: strategy.codeHash, seed: variant.seed, resources },
+    key: runKey(engineHash, strategy, hash, resources, variant),
+    limits: limitsFor(limits, resources, tree.size),
+    against: { kind: 'tree', ...name, parents: tree.parents, mirrored: variant.mirrored },
+  };
 }

@@ -1,11 +1,15 @@
+import { resourcesOf } from '@treemax/core/internal';
 import { parseResults, type Results } from '@treemax/results';
 import { dealtTo, EDITION, meetingsOf, RESULTS_VERSION, type Shard } from '@treemax/results/internal';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
+import { checkUnderUpper } from '../evidence/routes-file.ts';
 import { digest } from '../files/digest.ts';
 import type { Store } from '../instances/store.ts';
 import type { BuiltSubject } from '../instances/subjects.ts';
+import { publicReference, twinsFor } from '../instances/unseen.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import type { Field } from '../plugins/field.ts';
+import type { Bracketed } from './brackets.ts';
 import { bracketAll } from './brackets.ts';
 import { collect } from './collect.ts';
 import { describeEngine } from './engine.ts';
@@ -13,13 +17,16 @@ import type { Dispatch } from './job.ts';
 import { localJob } from './job.ts';
 import type { Ladder } from './ladder.ts';
 import { offlineEntry, offlineRun } from './offline-row.ts';
-import { planJobs } from './plan-jobs.ts';
+import type { Planned, Player } from './plan-jobs.ts';
+import { planDuels, planRuns, planUnseenRuns } from './plan-jobs.ts';
 import { forEachInPool, type Pool } from './pool.ts';
 
 export interface Sweep {
   /** The fields that go into the results unchanged. */
   readonly heading: Pick<Results, 'suite' | 'roundTrip' | 'seeds' | 'leftOut' | 'lightlyHunted'>;
   readonly subjects: readonly BuiltSubject[];
+  /** Whether each strategy also plays instances that it cannot have seen. */
+  readonly checksFit: boolean;
   readonly ladder: Ladder;
   readonly field: Field;
   readonly supervision: Supervision & { readonly fresh?: boolean };
@@ -32,25 +39,34 @@ export interface Sweep {
 
 /** Plays every strategy on every instance and against every adversary, and writes the results. */
 export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Results; played: number }> {
-  const { heading, subjects, ladder, field, supervision, stores, out, shard } = sweep;
+  const { heading, subjects, checksFit, ladder, field, supervision, stores, out, shard } = sweep;
   const instances = await bracketAll(dealtTo(shard, subjects), stores, out, pool, supervision);
   const engine = describeEngine();
-  const jobs = planJobs({
-    ...field,
-    instances,
-    meetings: dealtTo(shard, meetingsOf(ladder.adversaries, ladder.rungs)),
-    roundTrip: heading.roundTrip,
-    seeds: heading.seeds,
-    limits: supervision,
-    engineHash: engine.codeHash,
-  });
-  const { runs, duels, played } = await collect(
+  const plans: Plan[] = [];
+  for (const { entry: strategy } of field.entrants)
+    plans.push(
+      await planOf({ strategy, engineHash: engine.codeHash, limits: supervision }, instances, sweep),
+    );
+  // Strategy by strategy, so that a thread seldom has to start another child, and with the largest games last.
+  const jobs = plans.flatMap(({ runs, unseen, duels }) =>
+    [...runs, ...unseen, ...duels].map(({ job }) => job),
+  );
+  const { verdicts, played } = await collect(
     jobs,
-    instances,
     out,
     sweep.dispatch ?? dispatchToPool(pool, sweep),
     supervision,
   );
+  const entriesOf = (part: keyof Plan): object[] =>
+    plans.flatMap((plan) =>
+      plan[part].map(({ job: { strategy, seed, key }, entry }) => ({
+        strategy,
+        seed,
+        key,
+        ...entry,
+        ...verdicts.get(key),
+      })),
+    );
 
   // Parsing drops what the schema lacks and puts the rest in its order, so equal results are equal as text.
   const results = parseResults({
@@ -67,12 +83,39 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
     rejected: [...field.rejected, ...ladder.rejected],
     adversaries: ladder.adversaries,
     ladder: ladder.rungs,
-    instances: instances.map(({ entry }) => entry),
-    runs: [...instances.map((instance) => offlineRun(instance, out)), ...runs],
-    duels,
+    instances: instances.map(({ instance, entry }) => ({
+      ...entry,
+      reference: checksFit ? publicReference(instance, entry) : undefined,
+    })),
+    runs: [...instances.map((instance) => offlineRun(instance, out)), ...entriesOf('runs')],
+    duels: entriesOf('duels'),
+    unseen: checksFit ? entriesOf('unseen') : undefined,
   });
+  checkUnderUpper(results);
   out.writeResults(results);
   return { results, played };
+}
+
+type Plan = Record<'runs' | 'unseen' | 'duels', readonly Planned<object>[]>;
+
+async function planOf(player: Player, instances: readonly Bracketed[], sweep: Sweep): Promise<Plan> {
+  const { heading, checksFit, ladder, shard } = sweep;
+  const { seeds, roundTrip } = heading;
+  const twins = checksFit
+    ? await twinsFor(
+        player.strategy,
+        heading,
+        instances.map(({ entry }) => entry),
+      )
+    : [];
+  const meetings = dealtTo(shard, meetingsOf(player.strategy, ladder.adversaries, ladder.rungs));
+  return {
+    runs: instances.flatMap((instance) => planRuns(player, instance, seeds)),
+    unseen: twins.flatMap((twin) => planUnseenRuns(player, twin)),
+    duels: meetings.flatMap(({ adversary, ...size }) =>
+      planDuels(player, adversary, resourcesOf({ ...size, roundTrip }), seeds),
+    ),
+  };
 }
 
 function dispatchToPool(pool: Pool, { field, ladder }: Sweep): Dispatch {

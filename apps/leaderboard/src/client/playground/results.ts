@@ -1,7 +1,7 @@
 // Shows what a job brought.
 import { drawRun } from '@treemax/drawing';
 import type { Standing } from '@treemax/results';
-import { rankingColumns } from '@treemax/results/internal';
+import { formatPlace, rankingColumns } from '@treemax/results/internal';
 import { count, formatResources, plural } from '../../format.ts';
 import { create, find } from '../dom.ts';
 import { Player } from '../player/player.ts';
@@ -40,7 +40,7 @@ export function showRanking({ draft, standings }: Ranking): string {
   const own = standings.find(({ strategy }) => strategy.id === draft) as Standing;
   find('#ranking tbody').replaceChildren(...standings.map((row) => standingRow(row, row === own)));
   find('#ranking').hidden = false;
-  return `Unofficially, ${own.strategy.name} would be number ${own.rank} of ${standings.length} on the quick suite.`;
+  return `Unofficially, ${own.strategy.name} would ${own.sharesPlace ? 'be tied for' : 'take'} place ${own.place} of ${standings.length} on the quick suite.`;
 }
 
 function runRow(outcome: Outcome, run: PlayedRun): HTMLTableRowElement {
@@ -62,12 +62,12 @@ function runRow(outcome: Outcome, run: PlayedRun): HTMLTableRowElement {
 }
 
 function standingRow(standing: Standing, isOwn: boolean): HTMLTableRowElement {
-  const { rank, strategy, share, failedRuns, tiedWithNext } = standing;
+  const { strategy, share, failedRuns } = standing;
   const failures = create('span', { className: 'label alarm' }, plural(failedRuns, 'failed run'));
   return create(
     'tr',
     { className: isOwn ? 'own' : '' },
-    create('td', { className: 'rank' }, `${rank}${tiedWithNext ? '\u00a0≈' : ''}`),
+    create('td', { className: 'rank' }, formatPlace(standing) ?? ''),
     create('th', { scope: 'row' }, strategy.name, ...(failedRuns > 0 ? [' ', failures] : [])),
     ...SCORE_COLUMNS.map(({ cell }) =>
       create('td', { className: 'number' }, create('strong', {}, String(cell(standing) ?? ''))),
