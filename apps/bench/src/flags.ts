@@ -4,6 +4,8 @@ import { type Command, CommanderError, Option as Flag } from 'commander';
 
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+const REPEATABLE = '; repeatable';
+
 const isArgument = ({ flag = '' }: Option): boolean => /^[<[]/.test(flag);
 
 /** Declares the table's arguments and flags. Returns a function that reads their values, by the table's names. */
@@ -31,7 +33,7 @@ export function flagName({ flag = '' }: Option): string {
 }
 
 export function helpOf({ help, rule }: Option): string {
-  return `${help}${rule.syntax === 'repeated' ? '; repeatable' : ''}`;
+  return `${help}${['repeated', 'assignments'].includes(rule.syntax) ? REPEATABLE : ''}`;
 }
 
 function flagFor(name: string, option: Option, notation: string): Flag {
@@ -40,8 +42,10 @@ function flagFor(name: string, option: Option, notation: string): Flag {
   if (heading) flag.helpGroup(heading);
   if (rule.syntax === 'switch') return flag;
   if (rule.syntax === 'repeated') return flag.argParser((text, earlier: string[] = []) => [...earlier, text]);
+  if (rule.syntax === 'assignments') return flag.argParser(withAssignment);
   return flag.argParser((text) => {
-    const value = rule.syntax === 'number' && DECIMAL.test(text) ? Number(text) : text;
+    const isList = rule.syntax === 'numbers' && text.includes(',');
+    const value = rule.syntax === 'text' ? text : isList ? text.split(',').map(numberIn) : numberIn(text);
     if (rule.accepts(value)) return value;
     throw new CommanderError(
       2,
@@ -51,13 +55,34 @@ function flagFor(name: string, option: Option, notation: string): Flag {
   });
 }
 
+/** Text that is no number stays text, which the option's rule then refuses. So do the zeros of 16,000, which is no list. */
+function numberIn(text: string, index = 0): number | string {
+  return DECIMAL.test(text) && !(index > 0 && /^0\d\d$/.test(text)) ? Number(text) : text;
+}
+
+function withAssignment(
+  text: string,
+  earlier: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  const refuse = (message: string): never => {
+    throw new CommanderError(2, 'treemax.value', message);
+  };
+  if (name === undefined)
+    refuse(`Write a parameter as NAME=VALUE, such as alpha=0.1, not ${JSON.stringify(text)}.`);
+  if (Object.hasOwn(earlier, name))
+    refuse(
+      `The parameter ${name} is set twice. For a bench of several values, write ${name}=${earlier[name]},${value}.`,
+    );
+  return { ...earlier, [name]: value };
+}
+
 /** When a flag that takes one value is repeated, the last value counts, as scripts may rely on that. `note` is told. */
 export function noteRepeatedFlags(command: Command, note: (text: string) => void): void {
   for (const option of command.options) {
     let earlier: string | undefined;
     command.on(`option:${option.name()}`, (value?: string) => {
-      const collects = Array.isArray(command.getOptionValue(option.attributeName()));
-      if (!collects && earlier !== undefined && earlier !== value)
+      if (!option.description.endsWith(REPEATABLE) && earlier !== undefined && earlier !== value)
         note(`${option.short ?? option.long} takes one value, so ${value} counts and ${earlier} is ignored.`);
       earlier = value;
     });

@@ -44,6 +44,8 @@ test.each([
   ['duel star -s offline-opt -k 2 -B 4', /whole tree in advance/],
   ['bench quick -k 3', /goes with --tree/],
   ['bench --shard 3/2', /I from 1 to N/],
+  ['bench --tree cave.edges -k 2 -B 16,000', /or a list of them, not "16,000"/],
+  ['run cave.edges -s wary-greedy -k 1 -B 3 --set leash', /NAME=VALUE/],
   ['new My_Idea', /lower-case/],
   ['rnu', /Did you mean run\?/],
 ])('%s is bad input, and gets one line', async (line, message) => {
@@ -130,7 +132,7 @@ test('list shows a guarantee rounded up, and its JSON shows it whole', async () 
     'package.json': JSON.stringify(manifest),
     'index.js': strategyModule('idea', SEARCH, 'guarantee: 600 / 203,'),
   });
-  expect((await run('list')).stdout).toMatch(/^idea .* 2\.96 /m);
+  expect((await run('list')).stdout).toMatch(/^idea +claimed +claims 2\.96 /m);
   const listed = await json('list');
   expect(listed).toContainEqual(expect.objectContaining({ id: 'idea', guarantee: 600 / 203 }));
   expect(listed).toContainEqual(

@@ -49,7 +49,7 @@ test('a rung that is not finished shows in the terminal and in every table', asy
   expect(status).toBe(0);
   for (const text of [stdout, read('results/ranking.csv'), read('results/ranking.tex')])
     expect(text).toMatch(/1 unfinished rung. not hunted/);
-  expect(stdout).toMatch(/idea \*.* \d\.\d\d\+ /);
+  expect(stdout).toMatch(/idea \*.* at least \d+\.\d\d, no guarantee /);
 });
 
 test('a faulty adversary is blamed, and the strategy is not', async () => {
@@ -134,4 +134,40 @@ test('a bench resumes after kill -9, with nothing lost or counted twice', async 
   rmSync(path('results'), { recursive: true });
   await run(SMALL_BENCH);
   expect(withoutTimings(resumed)).toBe(withoutTimings(results()));
+});
+
+test('a guarantee without an accepted proof is only a claim, wherever it is shown', async () => {
+  const { run, read, json } = workspace({
+    'suite.json': SUITE,
+    'idea.mjs': strategyModule('idea', SEARCH, 'guarantee: 2.5,'),
+  });
+  const line = `${SMALL_BENCH} -s divide-explore`;
+  const { stdout } = await run(line);
+  for (const text of [stdout, read('results/ranking.tex')]) {
+    expect(text).toMatch(/idea.* claimed .* at least 2\.22, claims 2\.5/);
+    expect(text).toMatch(/proven .* 2\.22 to 3/);
+  }
+  expect(rowsOf(await json(line))).toMatchObject({
+    idea: { guarantee: 2.5, proofAccepted: false },
+    'divide-explore': { guarantee: 3, proofAccepted: true },
+  });
+});
+
+test('--set enters each value as a row, whose printed command gives its count again', async () => {
+  const body = 'for (let a = 0; a < team.agents * team.parameters.part; a++) depthFirst(team, a);';
+  const { json, run } = workspace({
+    'cave.edges': CAVE,
+    'idea.mjs': strategyModule('idea', body, 'parameters: { part: 1 },'),
+  });
+  const line = 'bench --tree cave.edges -k 2,3 -B 3 --only -s ./idea.mjs --set part=0.3,1 --workers 1';
+  const rows = rowsOf(await json(line));
+  expect(rows).toMatchObject({
+    idea: { parameters: { part: 1 } },
+    'idea[part=0.3]': { parameters: { part: 0.3 } },
+  });
+  const replay = rows['idea[part=0.3]'].replay.instance.replace('treemax ', '');
+  expect(await json(replay)).toMatchObject({ strategy: 'idea', parameters: { part: 0.3 }, visited: 4 });
+  expect((await run(line)).stdout).toMatch(
+    /part=0\.3 .*Played 0 new runs on 2 instances, and reused 4 stored runs/s,
+  );
 });

@@ -144,6 +144,7 @@ describe('names', () => {
 
   it.skipIf(process.platform === 'win32')('reach a command as they are, through a shell', () => {
     const line = runCommand(
+      { strategies: [{ id: '~*' }] },
       { treeArguments: [AWKWARD_ID, '--root', ''], agents: 3, budget: 9 },
       { strategy: '~*', seed: 2 },
     );

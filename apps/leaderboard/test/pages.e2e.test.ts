@@ -23,7 +23,11 @@ describe('the front page', () => {
     expect(await shares(page)).toEqual(sharesOf(standings));
     const { worst } = standings.find(({ strategy }) => strategy.id === 'divide-explore');
     const cells = await page.locator('tr', { hasText: 'Divide & Explore' }).locator('td').allTextContents();
-    expect(cells.slice(-2)).toEqual([formatRatio(worst.ratio), '3']);
+    expect(cells.at(-1)).toBe(`${formatRatio(Math.max(2.22, worst.ratio))} to 3`);
+    expect(await page.textContent('.verdict')).toContain('Use Divide & Explore.');
+    expect(await page.locator('tr', { hasText: 'Wanderer' }).locator('.range').textContent()).toMatch(
+      /^at least [\d.]+, claims 500$/,
+    );
     expect(await page.locator('.chart svg:visible').count()).toBe(4);
     expect(await page.locator('select:visible').count()).toBe(0);
   });
@@ -31,7 +35,7 @@ describe('the front page', () => {
   it('labels randomized strategies, failures, refuted guarantees and rejected modules', async () => {
     const page = await open('');
     const labels = (name) => page.locator('tr', { hasText: name }).locator('.label').allTextContents();
-    expect(await labels('Wanderer')).toEqual(['heuristic', 'randomized', 'not hunted', 'fixed trees only']);
+    expect(await labels('Wanderer')).toEqual(['claimed', 'randomized', 'not hunted', 'fixed trees only']);
     expect(await labels('onerror')).toEqual([
       'heuristic',
       'guarantee of 1.01 refuted',
@@ -51,13 +55,18 @@ describe('the front page', () => {
   it('sorts in both directions, below the reference row, and keeps the order in the URL', async () => {
     const page = await open('');
     const [reference, ...online] = standings;
-    const byWorst = online.toSorted((a, b) => a.worst.ratio - b.worst.ratio);
-    await page.getByRole('button', { name: 'Worst ratio' }).click();
-    expect(await names(page)).toEqual(namesOf([reference, ...byWorst]));
-    await page.getByRole('button', { name: 'Worst ratio' }).click();
-    const falling = namesOf([reference, ...online.toSorted((a, b) => b.worst.ratio - a.worst.ratio)]);
-    expect(await names(page)).toEqual(falling);
-    expect(await names(await open(page.url()))).toEqual(falling);
+    await page.getByRole('button', { name: 'Mean share' }).click();
+    expect(await names(page)).toEqual(namesOf(standings));
+    await page.getByRole('button', { name: 'Mean share' }).click();
+    const rising = namesOf([reference, ...online.toSorted((a, b) => a.share - b.share)]);
+    expect(await names(page)).toEqual(rising);
+    expect(await names(await open(page.url()))).toEqual(rising);
+  });
+
+  it('sorts ratios by their proven upper ends, and never by what was found or claimed', async () => {
+    const [reference, ...online] = standings;
+    const provenFirst = online.toSorted((a, b) => b.proofAccepted - a.proofAccepted);
+    expect(await names(await open('?sort=guarantee'))).toEqual(namesOf([reference, ...provenFirst]));
   });
 
   it('has a permalink for its filters', async () => {
@@ -70,7 +79,7 @@ describe('the front page', () => {
 
     const again = await open(page.url());
     await eventually(() => shares(again)).toEqual(
-      sharesOf(filtered.filter(({ kind }) => kind !== 'heuristic')),
+      sharesOf(filtered.filter(({ kind, proofAccepted }) => kind === 'offline' || proofAccepted)),
     );
     expect(await again.inputValue('#board-choice')).toBe('family-recursive');
   });

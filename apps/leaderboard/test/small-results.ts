@@ -29,6 +29,7 @@ export const treeOf = (id, family, vertices, agents, budget, more = {}) => ({
 const wanderer = {
   id: 'wanderer',
   name: 'Wanderer',
+  guarantee: 500,
   randomized: true,
   explore(team) {
     for (let agent = 0; agent < team.agents; agent++) {
@@ -139,13 +140,17 @@ export function siteData({
     randomized: false,
     ...strategy,
     kind,
+    proofs:
+      strategy.guarantee === 3
+        ? [{ rule: 'one-way', ratio: 3, source: 'proof.md', moves: hashOf() }]
+        : undefined,
     origin: `strategy-${strategy.id}`,
     version: '1.2.3',
     codeHash: hashOf(strategy.id),
   });
   const results = parseResults({
     format: 'treemax-results',
-    version: 2,
+    version: 3,
     roundTrip,
     suite: { name: extras ? MARKUP : 'small', version: '1' },
     engine: { packages: { '@treemax/core': '1.2.3' }, codeHash: hashOf() },

@@ -55,8 +55,8 @@ export class Player {
       return this.#noise();
     };
     try {
-      const { id, name, roundTrips } = this.strategy;
-      const run = play({ id, name, roundTrips, explore }, instance, { seed });
+      const { id, name, roundTrips, parameters } = this.strategy;
+      const run = play({ id, name, roundTrips, parameters, explore }, instance, { seed });
       return { ...run, usedTeamRandom, usedMathRandom };
     } catch (error) {
       throw new Crash(

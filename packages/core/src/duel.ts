@@ -2,6 +2,8 @@ import type { Adversary, FrozenGame, Game, Move } from './adversary.ts';
 import { InputError, VerificationError } from './errors.ts';
 import { checkResources, type Resources } from './instance.ts';
 import { limits } from './limits.ts';
+import type { ParameterValues } from './parameters.ts';
+import { parametersOf } from './parameters.ts';
 import type { PlayOptions } from './play.ts';
 import { Referee, type Terrain } from './referee.ts';
 import { replay } from './replay.ts';
@@ -21,13 +23,13 @@ export function duel(
   strategy: Strategy,
   adversary: Adversary,
   resources: Resources,
-  { seed = 0 }: PlayOptions = {},
+  { seed = 0, parameters }: PlayOptions = {},
 ): Duel {
   const { agents, budget } = resources;
   if (resources.roundTrip) throw new InputError('Adversaries do not play round trips.');
   checkResources({ agents, budget });
   const game = adversary.start(agents, budget);
-  const terrain = new AdaptiveTerrain(game, resources, seed);
+  const terrain = new AdaptiveTerrain(game, resources, seed, parametersOf(strategy, parameters));
   const run = terrain.referee.play(strategy);
   const { map } = terrain.referee.team;
   const { tree, routes } = game.finish(map);
@@ -44,10 +46,10 @@ class AdaptiveTerrain implements Terrain {
   readonly #game: Game;
   #announced = 1;
 
-  constructor(game: Game, resources: Resources, seed: number) {
+  constructor(game: Game, resources: Resources, seed: number, parameters: ParameterValues) {
     this.#game = game;
     this.rootChildCount = this.#accept(game.rootChildCount);
-    this.referee = new Referee(this, resources, seed);
+    this.referee = new Referee(this, resources, seed, parameters);
   }
 
   reveal(agent: number, from: Vertex, port: number, to: Vertex): number {

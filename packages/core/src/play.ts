@@ -1,4 +1,6 @@
 import { checkResources, type Instance } from './instance.ts';
+import type { ParameterValues } from './parameters.ts';
+import { parametersOf } from './parameters.ts';
 import { Referee, type Terrain } from './referee.ts';
 import type { Run } from './run.ts';
 import type { Strategy } from './strategy.ts';
@@ -7,12 +9,20 @@ import { childCount, type Tree, type Vertex } from './tree.ts';
 export interface PlayOptions {
   /** Seeds `team.random()`. The default is 0. */
   readonly seed?: number;
+  /** Values for some of the strategy's parameters, in the place of their defaults. */
+  readonly parameters?: ParameterValues;
 }
 
 /** Plays a strategy on a fixed tree. Throws a `RuleError`, or whatever the strategy throws. */
-export function play(strategy: Strategy, instance: Instance, { seed = 0 }: PlayOptions = {}): Run {
+export function play(
+  strategy: Strategy,
+  instance: Instance,
+  { seed = 0, parameters }: PlayOptions = {},
+): Run {
   checkResources(instance);
-  return new Referee(new FixedTerrain(instance), instance, seed).play(strategy);
+  return new Referee(new FixedTerrain(instance), instance, seed, parametersOf(strategy, parameters)).play(
+    strategy,
+  );
 }
 
 class FixedTerrain implements Terrain {

@@ -4,6 +4,7 @@ import { grow } from './grow.ts';
 import { checkPlaysByRule, type Resources, resourcesOf, usefulMoves } from './instance.ts';
 import { limits } from './limits.ts';
 import { MarkLog } from './mark-log.ts';
+import type { ParameterValues } from './parameters.ts';
 import { createRandom } from './random.ts';
 import { RefereedTeam } from './refereed-team.ts';
 import type { Mark, Run } from './run.ts';
@@ -45,7 +46,7 @@ export class Referee {
   #moveLimit = limits.moves;
   #failure: { error: unknown } | undefined;
 
-  constructor(terrain: Terrain, resources: Resources, seed: number) {
+  constructor(terrain: Terrain, resources: Resources, seed: number, parameters: ParameterValues = {}) {
     const { agents, budget } = resources;
     const capacity = Math.min(terrain.size, agents * budget + 1);
     this.#agents = agents;
@@ -58,7 +59,7 @@ export class Referee {
     this.#spent = new Int32Array(agents);
     const expectedMoves = Math.min(usefulMoves(resources, capacity), 2 * capacity);
     this.#log = new Int32Array(expectedMoves + Math.min(agents, capacity) + 2);
-    this.team = new RefereedTeam(this, this.#found, resources, createRandom(seed));
+    this.team = new RefereedTeam(this, this.#found, resources, createRandom(seed), parameters);
   }
 
   play(strategy: Strategy): Run {

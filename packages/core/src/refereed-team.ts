@@ -2,6 +2,7 @@ import type { Discovered } from './discovered.ts';
 import { type Resources, reachOf } from './instance.ts';
 import { KnownView } from './known-tree.ts';
 import { limits } from './limits.ts';
+import type { ParameterValues } from './parameters.ts';
 import type { Random } from './random.ts';
 import type { KnownTree, Team } from './strategy.ts';
 import type { Vertex } from './tree.ts';
@@ -16,15 +17,23 @@ export class RefereedTeam implements Team {
   readonly agents: number;
   readonly budget: number;
   readonly roundTrip: boolean;
+  readonly parameters: ParameterValues;
   readonly map: KnownTree;
   readonly reachable: KnownTree;
   readonly random: Random;
   readonly #referee: Referee;
 
-  constructor(referee: Referee, found: Discovered, resources: Resources, random: Random) {
+  constructor(
+    referee: Referee,
+    found: Discovered,
+    resources: Resources,
+    random: Random,
+    parameters: ParameterValues,
+  ) {
     this.agents = resources.agents;
     this.budget = resources.budget;
     this.roundTrip = Boolean(resources.roundTrip);
+    this.parameters = Object.freeze({ ...parameters });
     this.map = new KnownView(found, limits.budget);
     this.reachable = new KnownView(found, reachOf(resources));
     this.random = random;

@@ -1,3 +1,4 @@
+import type { ParameterValues } from './parameters.ts';
 import type { Vertex } from './tree.ts';
 
 export interface Strategy {
@@ -16,6 +17,8 @@ export interface Strategy {
   readonly randomized?: boolean;
   /** Set it if `explore` heeds `team.roundTrip`. Otherwise the strategy is never asked to play round trips. */
   readonly roundTrips?: boolean;
+  /** Its settings with their defaults, such as `{ alpha: 0.25 }`. Read them from `team.parameters`, as a caller may set others. */
+  readonly parameters?: ParameterValues;
   /** Moves the agents, in any order, and returns when it has finished. It must not be async. */
   explore(team: Team): void;
 }
@@ -30,6 +33,8 @@ export interface Team {
    * depth, and agents that are still out when `explore` returns are walked home.
    */
   readonly roundTrip?: boolean;
+  /** The value of each of the strategy's parameters in this run. `TeamWith` gives them their types. */
+  readonly parameters?: ParameterValues;
   /** What has been discovered. */
   readonly map: KnownTree;
   /** The same, as if nothing lay deeper than B, or than B / 2 on a round trip. */
@@ -45,6 +50,11 @@ export interface Team {
   random(): number;
   /** Notes a moment for the replay, such as a split. */
   mark(label: string, ...vertices: Vertex[]): void;
+}
+
+/** The team of a strategy with parameters. Write `explore(team: TeamWith<typeof parameters>)`. */
+export interface TeamWith<Values extends ParameterValues> extends Team {
+  readonly parameters: Values;
 }
 
 /**

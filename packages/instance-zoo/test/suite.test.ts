@@ -136,3 +136,27 @@ describe('parsing', () => {
     expect(JSON.parse(readFileSync(file, 'utf8'))).toEqual(suiteJsonSchema());
   });
 });
+
+test('lists of parameters and seeds give a tree for each combination, which is the tree of that entry alone', () => {
+  const instancesOf = (tree) =>
+    expandSuite(
+      parseSuite({
+        format: 'treemax-suite',
+        version: 1,
+        name: 'sweep',
+        grids: [{ agents: 2, budget: 9 }],
+        trees: [{ id: 'a', generator: 'uniform', ...tree }],
+      }),
+    );
+  const listed = instancesOf({ parameters: { vertices: [10, 20] }, seed: [1, 2] });
+  expect(listed.map(({ id }) => id)).toEqual([
+    'a-vertices10-seed1-k2-b9',
+    'a-vertices10-seed2-k2-b9',
+    'a-vertices20-seed1-k2-b9',
+    'a-vertices20-seed2-k2-b9',
+  ]);
+  expect(listed[2].recipe).toEqual(instancesOf({ parameters: { vertices: 20 }, seed: 1 })[0].recipe);
+  expect(() => instancesOf({ seed: [1, 1] })).toThrow('"a-seed1" too');
+  expect(() => instancesOf({ seed: [] })).toThrow('trees[0].seed');
+  expect(() => instancesOf({ parameters: { vertices: [10, 0] } })).toThrow('"vertices" must be');
+});

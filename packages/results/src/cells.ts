@@ -45,6 +45,15 @@ export function countOf(run: RunEntry): number {
   return run.status === 'completed' ? run.visited : 1;
 }
 
+export function shareOfRun(run: RunEntry, { upper }: InstanceEntry): number {
+  return countOf(run) / upper;
+}
+
+/** A failed run has none. */
+export function ratioOfRun(run: RunEntry, { lower }: InstanceEntry): number | undefined {
+  return run.status === 'completed' ? Math.max(1, lower / run.visited) : undefined;
+}
+
 /** To a strategy, the two orientations are two trees. */
 export function orientationsOf(runs: readonly RunEntry[]): [plain: RunEntry[], mirrored: RunEntry[]] {
   return [runs.filter((run) => !run.mirrored), runs.filter((run) => run.mirrored)];

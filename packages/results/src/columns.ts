@@ -1,8 +1,10 @@
 // The columns of the ranking and of the runs, for every place that shows them as a table.
 import { type Field, grouped } from '@treemax/core/internal';
+import { ratioOfRun, shareOfRun } from './cells.ts';
 import { formatRatio } from './format-ratio.ts';
 import { formatRange, ruleOf } from './ratio-range.ts';
-import type { InstanceEntry, Results, RunEntry } from './results-file.ts';
+import type { InstanceEntry, Results, RunEntry, StrategyEntry } from './results-file.ts';
+import { countsTowardsMean } from './results-file.ts';
 import type { Standing } from './standings.ts';
 import { labelOf } from './standings.ts';
 import type { Interval } from './statistics.ts';
@@ -42,6 +44,10 @@ export const formatShare = (share: number): string => share.toFixed(3);
 const shareText = ({ share }: Standing): string => formatShare(share);
 const intervalOf = ({ interval, hasInterval }: Standing): Interval | undefined =>
   hasInterval ? interval : undefined;
+const parametersText = ({ parameters = {} }: StrategyEntry): string =>
+  Object.entries(parameters)
+    .map((pair) => pair.join('='))
+    .join(' ');
 const caveatTexts = ({ caveats }: Standing): string[] => caveats.map(({ text }) => text);
 const notesOf = (standing: Standing): string[] => [
   ...(standing.growing ? ['ratio still growing'] : []),
@@ -80,6 +86,12 @@ export function rankingColumns(
       csv: { strategy: ({ strategy }) => strategy.id, name: ({ strategy }) => strategy.name },
       terminal: left('strategy', ({ strategy: { id } }) => (starred.includes(id) ? `${id} *` : id)),
       latex: left('Strategy', ({ strategy }) => strategy.name),
+    },
+    {
+      json: ({ strategy }) => ({ parameters: strategy.parameters }),
+      terminal: left('parameters', ({ strategy }) =>
+        strategy.variantOf === undefined ? undefined : parametersText(strategy),
+      ),
     },
     {
       json: ({ kind }) => ({ kind }),
@@ -138,7 +150,11 @@ export function rankingColumns(
     },
     {
       json: ({ fit }) => ({ fit: fit ?? null }),
-      csv: { place: ({ place }) => place, loss_on_unseen: ({ fit }) => fit?.loss },
+      csv: {
+        place: ({ place }) => place,
+        loss_on_unseen: ({ fit }) => fit?.loss,
+        parameters: ({ strategy }) => parametersText(strategy),
+      },
     },
     {
       terminal: left('notes', (standing) => notesOf(standing).join(', ')),
@@ -163,10 +179,41 @@ export const FIRST_RUN_COLUMNS: CsvColumns<RunRow> = {
   failure: ({ run }) => (run.status === 'failed' ? run.failure.kind : undefined),
 };
 
+/** With a column `tree_NAME` for each parameter of a generator, and `set_NAME` for each parameter of a strategy. */
 export function runColumns(results: Results): CsvColumns<RunRow> {
+  const strategies = new Map(results.strategies.map((strategy) => [strategy.id, strategy]));
+  const strategyOf = ({ run }: RunRow): StrategyEntry => strategies.get(run.strategy) as StrategyEntry;
+  const each = (
+    prefix: string,
+    all: readonly (object | undefined)[],
+    field: (row: RunRow, name: string) => Field,
+  ): CsvColumns<RunRow> =>
+    Object.fromEntries(
+      all
+        .flatMap((values = {}) => Object.keys(values))
+        .map((name) => [prefix + name, (row) => field(row, name)]),
+    );
   return {
     ...FIRST_RUN_COLUMNS,
     mirrored: ({ run }) => String(run.mirrored ?? false),
     rule: () => ruleOf(results),
+    in_mean: ({ instance }) => String(countsTowardsMean(instance)),
+    share: ({ run, instance }) => shareOfRun(run, instance),
+    ratio: ({ run, instance }) => ratioOfRun(run, instance),
+    base_strategy: (row) => strategyOf(row).variantOf ?? row.run.strategy,
+    tree_seed: ({ instance }) => instance.treeSeed,
+    ...each(
+      'tree_',
+      results.instances.map(({ treeParameters }) => treeParameters),
+      ({ instance }, name) => instance.treeParameters?.[name],
+    ),
+    ...each(
+      'set_',
+      results.strategies.map(({ parameters }) => parameters),
+      (row, name) => {
+        const value = strategyOf(row).parameters?.[name];
+        return typeof value === 'boolean' ? String(value) : value;
+      },
+    ),
   };
 }

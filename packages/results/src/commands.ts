@@ -22,48 +22,51 @@ export function isRehearsed(
   return strategy.randomized && !adversary.fixed;
 }
 
+/** `argument` names the strategy to `-s`, if its id does not. */
 export function runCommand(
-  { treeArguments, agents, budget }: InstanceEntry,
+  results: Results,
+  instance: InstanceEntry,
   run: RunEntry,
-  roundTrip = false,
+  argument?: string,
 ): string {
-  const switches = [...(run.mirrored ? ['--mirror'] : []), ...(roundTrip ? ['--return'] : [])];
-  return shellCommand(
-    'treemax',
-    'run',
-    ...treeArguments,
-    ...playing({ ...run, agents, budget }),
-    ...switches,
-  );
+  const { treeArguments, agents, budget } = instance;
+  const words = playing(results, { ...run, agents, budget }, argument);
+  return shellCommand('treemax', 'run', ...treeArguments, ...words, ...(run.mirrored ? ['--mirror'] : []));
 }
 
-export function duelCommand(results: Results, duel: DuelEntry, strategyArgument = duel.strategy): string {
+export function duelCommand(results: Results, duel: DuelEntry, argument?: string): string {
   const { adversaries, rehearses } = viewOf(results);
   const adversary = adversaries.find(({ id }) => id === duel.adversary) as AdversaryEntry;
-  const strategy = results.strategies.find(({ id }) => id === duel.strategy) as StrategyEntry;
-  const { argument } = adversary;
-  const game = { ...duel, strategy: strategyArgument };
-  if (!rehearses || !isRehearsed(strategy, adversary))
-    return shellCommand('treemax', 'duel', argument, ...playing(game));
-  const file = 'frozen.json';
-  return [
+  const duelWith = (seed: number, ...more: string[]): string =>
     shellCommand(
       'treemax',
       'duel',
-      argument,
-      ...playing({ ...game, seed: REHEARSAL_SEED }),
-      '--save-tree',
-      file,
-    ),
-    shellCommand('treemax', 'run', file, ...playing(game)),
-  ].join(' && ');
+      adversary.argument,
+      ...playing(results, { ...duel, seed }, argument),
+      ...more,
+    );
+  if (!rehearses || !isRehearsed(strategyOf(results, duel), adversary)) return duelWith(duel.seed);
+  const file = 'frozen.json';
+  return `${duelWith(REHEARSAL_SEED, '--save-tree', file)} && ${shellCommand('treemax', 'run', file, ...playing(results, duel, argument))}`;
 }
 
-function playing({
-  strategy,
-  agents,
-  budget,
-  seed,
-}: Pick<DuelEntry, 'strategy' | 'agents' | 'budget' | 'seed'>): (string | number)[] {
-  return ['-s', strategy, '-k', agents, '-B', budget, ...(seed === 0 ? [] : ['--seed', seed])];
+/** The flags that give a strategy these values. */
+export function setFlags(parameters: StrategyEntry['parameters'] = {}): string[] {
+  return Object.entries(parameters).flatMap(([name, value]) => ['--set', `${name}=${value}`]);
+}
+
+type Game = Pick<DuelEntry, 'strategy' | 'agents' | 'budget' | 'seed'>;
+
+function strategyOf({ strategies }: Results, game: Game): StrategyEntry {
+  return strategies.find(({ id }) => id === game.strategy) as StrategyEntry;
+}
+
+function playing(results: Results, game: Game, argument: string | undefined): (string | number)[] {
+  const { id, variantOf = id, parameters } = strategyOf(results, game);
+  const { agents, budget, seed } = game;
+  return [
+    ...['-s', argument ?? variantOf, ...setFlags(parameters), '-k', agents, '-B', budget],
+    ...(seed === 0 ? [] : ['--seed', seed]),
+    ...(results.roundTrip ? ['--return'] : []),
+  ];
 }

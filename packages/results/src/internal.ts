@@ -2,7 +2,7 @@
 
 export { bestRunAbove } from './cells.ts';
 export { formatPlace, formatShare, rankingColumns } from './columns.ts';
-export { duelCommand, isRehearsed, REHEARSAL_SEED, runCommand } from './commands.ts';
+export { duelCommand, isRehearsed, REHEARSAL_SEED, runCommand, setFlags } from './commands.ts';
 export { EDITION, TABLE_NAMES, tablesOf } from './editions.ts';
 export { faultsOfAdversaries } from './ladder.ts';
 export { floorOf, ruleOf } from './ratio-range.ts';
@@ -27,4 +27,5 @@ export {
 } from './schedule.ts';
 export { acceptedProofOf } from './standings.ts';
 export { groupBy } from './statistics.ts';
+export { type Sweep, type SweepPoint, sweepsOf } from './sweeps.ts';
 export { viewOf } from './view.ts';

@@ -1,3 +1,4 @@
+import { PARAMETER_NAME } from '@treemax/core/internal';
 import { parseStored } from '@treemax/core/stored';
 import * as z from 'zod';
 
@@ -6,6 +7,9 @@ export const RESULTS_VERSION = 3;
 const count = z.int().nonnegative();
 /** Hashes and keys become file names, so nothing else may pass for one. */
 const hash = z.string().regex(/^[0-9a-f]{16,64}$/);
+
+/** These become titles in CSV files, and parts of file names. */
+const parameterName = z.string().regex(PARAMETER_NAME);
 
 const failure = z.object({
   kind: z.enum([
@@ -42,6 +46,10 @@ const strategy = z.object({
   guarantee: z.number().optional(),
   roundTripGuarantee: z.number().optional(),
   roundTrips: z.boolean().optional(),
+  /** The value of each of its parameters in these runs. */
+  parameters: z.record(parameterName, z.union([z.number(), z.string(), z.boolean()])).optional(),
+  /** For a row that `--set` made: the strategy's own id. The row's id adds the values that are not the defaults. */
+  variantOf: z.string().optional(),
   /** The accepted proofs that hold for the moves that it makes now. */
   proofs: z.array(acceptedProof).optional(),
   /** Set if a proof was accepted for a strategy of this id, which made other moves. */
@@ -68,6 +76,9 @@ const instance = z.object({
   /** What the reference strategy visits, as the mean over the orientations. See `unseen`. */
   reference: z.number().positive().optional(),
   regime: z.string().optional(),
+  /** For a tree of a suite: the seed that drew it, and the parameters of its generator. */
+  treeSeed: count.optional(),
+  treeParameters: z.record(parameterName, z.number()).optional(),
   description: z.string(),
   source: z.object({ name: z.string(), licence: z.string(), url: z.string().optional() }).optional(),
   /** The arguments that give `treemax run` this tree, before `-s`, `-k` and `-B`. */

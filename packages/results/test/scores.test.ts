@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { compareStandings, exportTables, formatRatio, parseResults, standingsOf } from '../src/index.ts';
+import {
+  compareStandings,
+  exportTables,
+  formatRange,
+  formatRatio,
+  parseResults,
+  recommendedOf,
+  standingsOf,
+} from '../src/index.ts';
+import { sweepsOf } from '../src/sweeps.ts';
 
 const HASH = 'a'.repeat(32);
 const FAILED = { status: 'failed', failure: { kind: 'timeout', message: 'Too slow.' } };
@@ -111,6 +120,11 @@ describe('a paired comparison', () => {
     );
     expect(steady.interval[0]).toBeLessThan(base.interval[1]);
     expect(compareStandings(steady, base)).toMatchObject({ tied: false });
+    expect([steady, noisy, base].map(({ place, sharesPlace }) => [place, sharesPlace])).toEqual([
+      [1, false],
+      [2, true],
+      [2, true],
+    ]);
     expect([noisy.strategy.id, noisy.tiedWithNext, base.tiedWithNext]).toEqual(['noisy', true, false]);
   });
 
@@ -219,4 +233,73 @@ test('a key that is no hash is refused, by the name of its field', () => {
   const results = resultsOf([['s', 'a', 1]]);
   results.runs[0].key = '../../elsewhere';
   expect(() => parseResults(results)).toThrow(/at runs\[0\]\.key/);
+});
+
+describe('the range of a ratio', () => {
+  const proof = { rule: 'one-way', ratio: 600 / 203, source: 'proof.md', moves: HASH };
+  const proven = { guarantee: 600 / 203, proofs: [proof] };
+
+  test.each([
+    [proven, 28, '2.85 to 2.96'],
+    [proven, 20, 'at least 4.00, no guarantee'],
+    [{ ...proven, guarantee: 2.9 }, 28, 'at least 2.85, claims 2.9'],
+    [{ ...proven, proofs: [{ ...proof, rule: 'round-trip' }] }, 28, 'at least 2.85, claims 2.96'],
+    [{ guarantee: 2.2 }, 80, 'at least 2.22, claims 2.2'],
+    [{ randomized: true }, 64, 'at least 1.25, no guarantee'],
+  ])('of %j, which visits %i of 80, is "%s"', (s, visited, text) => {
+    expect(formatRange(standingsOf(resultsOf([['s', 'a', visited]], { strategies: { s } }))[0])).toBe(text);
+  });
+
+  test('earns a recommendation only with an accepted proof', () => {
+    const rows = [
+      ['lucky', 'a', 80],
+      ['boaster', 'a', 70],
+      ['safe', 'a', 60],
+    ];
+    const recommended = (strategies) =>
+      recommendedOf(standingsOf(resultsOf(rows, { strategies })))?.strategy.id;
+    expect(recommended({ boaster: { guarantee: 2.5 }, safe: proven })).toBe('safe');
+    expect(recommended({ boaster: { guarantee: 2.5 } })).toBeUndefined();
+  });
+});
+
+describe('a sweep', () => {
+  /** An instance for each row of k, B, the tree's seed and what is visited. */
+  function sweepsOver(rows) {
+    const results = resultsOf(rows.map(([, , , visited], i) => ['s', `a-${i}`, visited]));
+    for (const [i, [agents, budget, treeSeed]] of rows.entries())
+      Object.assign(results.instances[i], { agents, budget, treeSeed });
+    return sweepsOf(results);
+  }
+
+  test('has the mean and the quartiles over the seeds, for what varies and nothing else', () => {
+    const [sweep, ...others] = sweepsOver([
+      [2, 9, 0, 10],
+      [2, 9, 1, 20],
+      [2, 9, 2, 60],
+      [4, 9, 0, 80],
+    ]);
+    expect([sweep.column, others]).toEqual(['agents', []]);
+    const [mean, low, high] = [0.3, 0.15, 0.4].map((share) => expect.closeTo(share));
+    expect(sweep.points).toMatchObject([
+      { x: 2, share: { mean, low, high } },
+      { x: 4, ratio: { mean: 1 } },
+    ]);
+  });
+
+  test('holds the other sizes fixed, or says that it cannot', () => {
+    const [grid] = sweepsOver([
+      [2, 9, 0, 1],
+      [4, 9, 0, 1],
+      [2, 18, 0, 1],
+      [4, 18, 0, 1],
+    ]);
+    expect(grid.points.map(({ panel }) => panel)).toEqual(['B = 9', 'B = 9', 'B = 18', 'B = 18']);
+    expect(
+      sweepsOver([
+        [2, 18, 0, 1],
+        [4, 9, 0, 1],
+      ])[0],
+    ).toMatchObject({ pooled: ['B'], points: [{ panel: '' }, { panel: '' }] });
+  });
 });

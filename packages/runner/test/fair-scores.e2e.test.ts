@@ -1,9 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { writeTree } from '@treemax/tree-formats';
 import { expect, test } from 'vitest';
 import { badInput, errorOf, inFolder, unverified } from '../../../test-support/folder.ts';
 import { ideaFiles, SEARCH, SMALL, SUITE, strategyModule, suiteWith } from '../../../test-support/samples.ts';
 import { bench, run, verify } from '../dist/index.js';
-import { huntAll } from '../dist/internal.js';
+import { huntAll, listInstances, listStrategies } from '../dist/internal.js';
 
 const rowsOf = ({ standings }) => Object.fromEntries(standings.map((row) => [row.strategy.id, row]));
 
@@ -73,4 +74,68 @@ test('round trips leave out who does not play them, show no guarantee, and verif
   expect(await errorOf(bench({ suite: 'round-trips', attacks: true }))).toMatchObject(
     badInput(/leave out "attacks"/),
   );
+});
+
+test('every accepted proof holds for the strategy that ships, and not for other moves or values under its id', async () => {
+  const { proofs } = JSON.parse(
+    readFileSync(new URL('../../../benchmarks/proofs.json', import.meta.url), 'utf8'),
+  );
+  const { strategies } = await listStrategies({});
+  const accepted = strategies.flatMap(({ id, proofs = [] }) => proofs.map(({ rule }) => `${id} ${rule}`));
+  expect(new Set(accepted)).toEqual(new Set(proofs.map(({ strategy, rule }) => `${strategy} ${rule}`)));
+  for (const { source } of proofs)
+    expect(existsSync(new URL(`../../../${source}`, import.meta.url)), source).toBe(true);
+
+  const copy = (explore: string) => `import { nearestFirst } from '@treemax/core';
+    import { divideExplore } from '@treemax/divide-explore';
+    export default { ...divideExplore, parameters: { unused: 0 }, explore(team) { ${explore} } };`;
+  const { write } = inFolder({ 'suite.json': SUITE, 'idea.mjs': copy('divideExplore.explore(team);') });
+  expect(rowsOf(await bench({ ...SMALL, parameters: { unused: [0, 1] } }))).toMatchObject({
+    'divide-explore': { proofAccepted: true },
+    'divide-explore[unused=1]': { proofAccepted: false, guarantee: 3 },
+  });
+  write(
+    'idea.mjs',
+    copy(
+      'if (team.agents === 16 && team.budget === 70) nearestFirst(team); else divideExplore.explore(team);',
+    ),
+  );
+  const changed = rowsOf(await bench(SMALL))['divide-explore'];
+  expect([changed.proofAccepted, changed.caveats[0].text]).toEqual([
+    false,
+    'changed since its proof was accepted',
+  ]);
+});
+
+test('an entry that is good only at the public sizes is marked, loses its rank, and cannot hide it from verify', async () => {
+  const { read, write, edit } = inFolder();
+  const sizes = (await listInstances('round-trips')).map(({ agents, budget }) => [agents, budget].join());
+  write(
+    'idea.mjs',
+    `import { nearestFirst } from '@treemax/core';
+    ${strategyModule('idea', `if (${JSON.stringify(sizes)}.includes([team.agents, team.budget].join())) nearestFirst(team); else { ${SEARCH} }`, 'roundTrips: true,')}`,
+  );
+  const benched = await bench({
+    suite: 'round-trips',
+    attacks: false,
+    only: true,
+    strategies: ['./idea.mjs', 'two-ended-dfs'],
+  });
+  const { idea, 'two-ended-dfs': honest } = rowsOf(benched);
+  expect(idea.share).toBeGreaterThan(honest.share + 0.1);
+  expect([idea.rank, idea.caveats[0].text]).toEqual([2, expect.stringContaining('fitted')]);
+  expect([honest.rank, honest.fit.fitted]).toEqual([1, false]);
+
+  await verify({ path: 'results' });
+  const clean = read('results/results.json');
+  for (const [tamper, reason] of [
+    [(results) => delete results.unseen, /lack the unseen run/],
+    [({ unseen }) => unseen[0].visited++, /visited as/],
+    [({ unseen }) => unseen[0].reference--, /reference as/],
+    [({ instances }) => instances[0].reference++, /reference as/],
+  ] as const) {
+    write('results/results.json', clean);
+    edit('results/results.json', tamper);
+    expect(await errorOf(verify({ path: 'results' }))).toMatchObject(unverified(reason));
+  }
 });

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   badInput,
   errorOf,
@@ -10,6 +10,7 @@ import {
   withoutTimings,
 } from '../../../test-support/folder.ts';
 import {
+  CAVE,
   GATED,
   ideaFiles,
   SEARCH,
@@ -86,15 +87,42 @@ describe('the cache', () => {
     expect(withoutTimings(results())).toBe(withoutTimings(clean));
   });
 
-  test('is passed over with `fresh`, for what it cannot know has changed', async () => {
-    const { write } = inFolder(
-      ideaFiles(`if (!process.getBuiltinModule('node:fs').existsSync('lazy')) { ${SEARCH} }`),
-    );
-    const share = async (fresh = false) => (await bench({ ...SMALL, fresh })).standings[1].share;
-    const before = await share();
-    write('lazy', '');
-    expect(await share()).toBe(before);
-    expect(await share(true)).toBeLessThan(before);
+  const AGENTS_FROM_FILE =
+    "for (let a = 0; a < Number(process.getBuiltinModule('node:fs').readFileSync('agents')); a++) depthFirst(team, a);";
+
+  test.each([
+    ['a data file', AGENTS_FROM_FILE],
+    ['an environment variable', 'for (let a = 0; a < Number(process.env.AGENTS); a++) depthFirst(team, a);'],
+  ])(
+    'is dropped for a strategy that plays otherwise because of %s, and only for that one',
+    async (_, body) => {
+      const { write } = inFolder(ideaFiles(body));
+      onTestFinished(() => void vi.unstubAllEnvs());
+      const onNote = vi.fn();
+      const benchWith = (agents: string, fresh = false) => {
+        write('agents', agents);
+        vi.stubEnv('AGENTS', agents);
+        return bench({ ...SMALL, strategies: ['./idea.mjs', 'left-dfs'], onNote, fresh });
+      };
+      const shareOf = ({ standings }) => standings.find(({ strategy }) => strategy.id === 'idea').share;
+      const [first, second] = [await benchWith('3'), await benchWith('1')];
+      expect(second).toMatchObject({ played: 4, reused: 4 });
+      expect(shareOf(second)).toBeLessThan(shareOf(first));
+      expect(onNote.mock.calls).toEqual([[expect.stringMatching(/^idea no longer plays as it did/)]]);
+      expect(await benchWith('1', true)).toMatchObject({ played: 8, reused: 0 });
+    },
+  );
+
+  test('notices one stale run among many that another bench stored', async () => {
+    const { write } = inFolder({ ...ideaFiles(AGENTS_FROM_FILE), 'cave.edges': CAVE, agents: '1' });
+    const benchAt = (agents: number[]) =>
+      bench({ ...SMALL, suite: undefined, trees: ['cave.edges'], agents, budget: 3 });
+    const many = Array.from({ length: 30 }, (_, i) => i + 3);
+    await benchAt([2]);
+    write('agents', '2');
+    await benchAt(many);
+    const { results } = await benchAt([2, ...many]);
+    expect(results.runs.filter(({ strategy, visited }) => strategy === 'idea' && visited !== 7)).toEqual([]);
   });
 
   test('in a folder that cannot be written gets a clear error, and earlier results stay whole', async () => {

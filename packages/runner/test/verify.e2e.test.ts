@@ -50,7 +50,7 @@ test("checks the tables and a shipped suite's members, and says what it cannot c
   const { read, write, edit } = inFolder({ 'results/notes.txt': 'mine' });
   await bench({ suite: 'quick', attacks: false, only: true, strategies: ['divide-explore'] });
   const { unchecked } = await verify({ path: 'results' });
-  expect(unchecked.join()).toMatch(/guarantees of divide-explore, which are declared.*,results.notes\.txt$/);
+  expect(unchecked.join()).toMatch(/proofs for divide-explore, which the maintainers.*,results.notes\.txt$/);
   const raise = (file: string) => write(file, read(file).replace(/0\.8|,16,/, '9$&'));
   const drop = (results) => {
     const { id } = results.instances.pop();
@@ -66,6 +66,11 @@ test("checks the tables and a shipped suite's members, and says what it cannot c
       /ranking\.csv differs/,
     ],
     ['runs.csv', raise, /runs\.csv differs/],
+    [
+      'results.json',
+      changing(({ strategies }) => Object.assign(strategies[1].proofs[0], { ratio: 2.5 })),
+      /lists no such proof/,
+    ],
     ['results.json', changing(drop), /lack the instance congo/],
     [
       'results.json',

@@ -1,11 +1,15 @@
 import { Compass, FAR, IntTable, type Team } from '@treemax/core';
 
-/** A fork is urgent if an unexplored vertex is within this share of the depth that remains below the fork. */
-const URGENT_SHARE = 1 / 64;
-/** An urgent fork lets an agent go this many times as far as that vertex, so its returns cost a geometric sum. */
-const LEASH = 3;
+export const parameters = {
+  /** A fork is urgent if an unexplored vertex is within this share of the depth that remains below the fork. */
+  urgentShare: 1 / 64,
+  /** An urgent fork lets an agent go this many times as far as that vertex, so its returns cost a geometric sum. */
+  leash: 3,
+};
 
 export function exploreWarily(team: Team): void {
+  // Another strategy may call this one with a team that has other parameters, or none.
+  const { urgentShare, leash } = { ...parameters, ...team.parameters };
   const map = team.reachable;
   const compass = new Compass(map);
   // For each depth on the agent's way: the greatest depth to which the urgent forks above let it go, and how far it is to
@@ -17,7 +21,7 @@ export function exploreWarily(team: Team): void {
   const stepDown = (agent: number): void => {
     const { depth, portDown } = compass;
     const aside = compass.stepDown(portDown, team.move(agent, portDown));
-    const limit = aside <= URGENT_SHARE * (team.budget - depth) ? depth + LEASH * aside : FAR;
+    const limit = aside <= urgentShare * (team.budget - depth) ? depth + leash * aside : FAR;
     const isStrictest = limit < limits.get(depth);
     limits.set(depth + 1, isStrictest ? limit : limits.get(depth));
     waysOut.set(depth + 1, 1 + (isStrictest ? aside : waysOut.get(depth)));

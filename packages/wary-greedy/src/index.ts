@@ -1,5 +1,5 @@
 import type { Strategy } from '@treemax/core';
-import { exploreWarily } from './algorithm.ts';
+import { exploreWarily, parameters } from './algorithm.ts';
 
 export const waryGreedy: Strategy = {
   id: 'wary-greedy',
@@ -7,6 +7,7 @@ export const waryGreedy: Strategy = {
   description:
     'An agent finishes the branch that it is in, closest vertex first, but goes only a little way past a fork that has an unexplored vertex very near it.',
   reference: 'The README of @treemax/wary-greedy',
+  parameters,
   explore: exploreWarily,
 };
 

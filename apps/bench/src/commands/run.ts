@@ -10,10 +10,19 @@ export default async function (options: Resolved<typeof RUN>, display: Display<t
   const { seed, mirror } = options;
   const { html } = display;
   const played = await run({ ...options, ...watchers });
-  const { strategy, tree, visited, moves } = played;
+  const { strategy, parameters, tree, visited, moves } = played;
   const who = mirror ? `${strategy}, with the ports mirrored,` : strategy;
   const title = `${who} visits ${grouped(visited)} of ${counted(tree.size, 'vertex', 'vertices')} in ${counted(moves, 'move')}, with ${describeResources(played)}.`;
-  const fields = { strategy, ...resourcesOf(played), seed, mirror, vertices: tree.size, visited, moves };
+  const fields = {
+    strategy,
+    parameters,
+    ...resourcesOf(played),
+    seed,
+    mirror,
+    vertices: tree.size,
+    visited,
+    moves,
+  };
   if (html !== undefined) await writeBesideTheBest(html, { ...played, title });
   await reportRoutes(display, { ...played, title }, fields, title);
 }

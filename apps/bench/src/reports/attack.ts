@@ -31,6 +31,7 @@ export async function reportAttack(
   const offlineRoutes = options.routes ? attack.witness.map((route) => Array.from(route)) : undefined;
   const fields = {
     strategy,
+    parameters: attack.strategy.parameters,
     agents,
     budget,
     vertices: tree.size,

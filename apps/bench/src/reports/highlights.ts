@@ -32,7 +32,7 @@ export function highlights(
 ): Highlights {
   const { worst, cells } = standing;
   const replayRun = ({ instance }: Cell, runs: readonly RunEntry[]): string =>
-    runCommand(instance, { ...poorest(runs), strategy: argument }, results.roundTrip);
+    runCommand(results, instance, poorest(runs), argument);
   const replayCase = (found: WorstCase): string => {
     if ('duel' in found) return duelCommand(results, found.duel, argument);
     const cell = cells.find(({ instance }) => instance === found.instance) as Cell;

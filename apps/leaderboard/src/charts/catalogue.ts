@@ -1,4 +1,5 @@
 import type { Claim, InstanceEntry, Results, Standing } from '@treemax/results';
+import { sweepsOf } from '@treemax/results/internal';
 import type { Chart } from './chart.ts';
 import { claimChart } from './claim.ts';
 import { growthChart } from './growth.ts';
@@ -6,6 +7,7 @@ import { heatMap } from './heat-map.ts';
 import { meanShareChart } from './mean-share.ts';
 import { profileChart } from './profile.ts';
 import { byGuarantee, ratioRangesChart } from './ratio-ranges.ts';
+import { sweepChart } from './sweep.ts';
 
 type Rule = Pick<Results, 'roundTrip'>;
 
@@ -57,4 +59,15 @@ export function boardCharts(
 /** The paper's claims are about one way. */
 export function claimCharts(claims: readonly Claim[], { roundTrip }: Rule): Chart[] {
   return roundTrip ? [] : claims.map(claimChart);
+}
+
+/** Two plots for each thing that the experiment varies. */
+export function sweepCharts(results: Results, isShippedSuite = false): Chart[] {
+  return sweepsOf(results, { ofSizes: !isShippedSuite }).flatMap((sweep) =>
+    (['share', 'ratio'] as const).map((measure) => {
+      const name = `${measure}-by-${sweep.column.replace('_', '-')}`;
+      const title = titled(`${measure === 'share' ? 'Share' : 'Ratio'} against ${sweep.label}`, results);
+      return sweepChart({ name, title }, sweep, measure);
+    }),
+  );
 }

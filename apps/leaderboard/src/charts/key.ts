@@ -17,6 +17,18 @@ export interface KeyEntry {
   readonly dashes?: string;
 }
 
+const COLOURS = [BLUE, ORANGE, GREEN, '#cc79a7', VERMILION, '#56b4e9'];
+const DASHES = ['none', '6 3', '2 2', '8 3 2 3'];
+
+/** The look of the nth line of a plot. */
+export function lineStyle(index: number): Omit<KeyEntry, 'label'> {
+  return {
+    sign: 'line',
+    colour: COLOURS[index % COLOURS.length],
+    dashes: DASHES[Math.floor(index / COLOURS.length) % DASHES.length],
+  };
+}
+
 const ROW_HEIGHT = 21;
 const NOTE_HEIGHT = 16;
 

@@ -3,10 +3,7 @@ import type { InstanceEntry, Standing } from '@treemax/results';
 import { AXIS, shareFloor } from './axes.ts';
 import { caveatNotes, starredName } from './caveats.ts';
 import { Chart, type ChartSpec } from './chart.ts';
-import { BLUE, GREEN, type KeyEntry, ORANGE, VERMILION } from './key.ts';
-
-const COLOURS = [BLUE, ORANGE, GREEN, '#cc79a7', VERMILION, '#56b4e9'];
-const DASHES = ['none', '6 3', '2 2', '8 3 2 3'];
+import { type KeyEntry, lineStyle } from './key.ts';
 
 /** For each share, on how many of the instances a strategy reaches at least that. */
 export function profileChart(
@@ -22,9 +19,7 @@ export function profileChart(
     const index = online.indexOf(strategy.id);
     const style: KeyEntry = {
       label: starredName(standing),
-      sign: 'line',
-      colour: index < 0 ? 'currentColor' : COLOURS[index % COLOURS.length],
-      dashes: index < 0 ? '1 3' : DASHES[Math.floor(index / COLOURS.length) % DASHES.length],
+      ...(index < 0 ? { sign: 'line', colour: 'currentColor', dashes: '1 3' } : lineStyle(index)),
     };
     const shares = cells.flatMap(({ instance, share }) => (ids.has(instance.id) ? share : []));
     return { style, shares: shares.sort((a, b) => a - b) };

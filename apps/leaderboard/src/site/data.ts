@@ -4,6 +4,8 @@ import type { Claim, InstanceEntry, Results, RoutesFile } from '@treemax/results
 /** What a site is made from. Verify it first: the site shows what it is given. */
 export interface SiteData {
   readonly results: Results;
+  /** On a shipped suite, k and B vary for diversity and are no sweep. The default is no. */
+  readonly isShippedSuite?: boolean;
   readonly claims: readonly Claim[];
   loadTree(instance: InstanceEntry): Tree;
   /** The routes of a completed run or duel. */

@@ -1,17 +1,19 @@
 import { countsTowardsMean, exportTables, standingsOf } from '@treemax/results';
-import { boardCharts, claimCharts, overallCharts } from '../charts/catalogue.ts';
+import { boardCharts, claimCharts, overallCharts, sweepCharts } from '../charts/catalogue.ts';
 import type { SiteData } from './data.ts';
 
 /** The tables and plots of the Downloads page, by file name. */
 export function exportFiles({
   results,
   claims,
-}: Pick<SiteData, 'results' | 'claims'>): Record<string, string> {
+  isShippedSuite,
+}: Pick<SiteData, 'results' | 'claims' | 'isShippedSuite'>): Record<string, string> {
   const standings = standingsOf(results);
   const scored = results.instances.filter(countsTowardsMean);
   const charts = [
     ...Object.values(overallCharts(standings, results)),
     ...Object.values(boardCharts(standings, scored, results)),
+    ...sweepCharts(results, isShippedSuite),
     ...claimCharts(claims, results),
   ];
   return {

@@ -20,6 +20,7 @@ import {
   claimCharts,
   type OverallCharts,
   overallCharts,
+  sweepCharts,
 } from '../charts/catalogue.ts';
 import type { Chart } from '../charts/chart.ts';
 import { familyChart } from '../charts/families.ts';
@@ -50,6 +51,7 @@ export class Site {
   readonly standings: readonly Standing[];
   readonly charts: OverallCharts;
   readonly claimCharts: readonly Chart[];
+  readonly sweepCharts: readonly Chart[];
   readonly familyCharts: ReadonlyMap<string, Chart>;
   readonly growthCharts: ReadonlyMap<string, Chart>;
   readonly pairs: readonly Pair[];
@@ -66,6 +68,7 @@ export class Site {
     this.standings = this.boards[0].standings;
     this.charts = overallCharts(this.standings, data.results);
     this.claimCharts = claimCharts(data.claims, data.results);
+    this.sweepCharts = sweepCharts(data.results, data.isShippedSuite);
     for (const { id } of data.results.instances) this.#runs.set(id, []);
     for (const run of data.results.runs) this.#runs.get(run.instance)?.push(run);
     for (const cell of this.standings.flatMap(({ cells }) => cells)) {
@@ -94,6 +97,7 @@ export class Site {
       ...Object.values(this.charts),
       ...this.boards.flatMap(({ charts }) => Object.values(charts)),
       ...this.claimCharts,
+      ...this.sweepCharts,
       ...this.familyCharts.values(),
       ...this.growthCharts.values(),
       ...this.pairs.map(({ chart }) => chart),

@@ -18,19 +18,27 @@ const common = {
   grids: grids.optional(),
 };
 
-const seed = z
-  .int()
-  .min(0)
-  .max(limits.seed)
+/** A list in the place of a value gives a tree for each of its items. */
+const orList = <T extends z.ZodType>(one: T, error: string): z.ZodType<z.infer<T> | z.infer<T>[]> =>
+  z.union([one, z.array(one).min(1, { error })], { error });
+
+const seed = orList(
+  z.int().min(0).max(limits.seed),
+  `Expected a whole number from 0 to ${limits.seed}, or a list of them`,
+)
   .optional()
-  .meta({ id: 'seed', description: 'Draws the tree and its ports. By default it follows from the id.' });
+  .meta({
+    id: 'seed',
+    description:
+      'Draws the tree and its ports. By default it follows from the id. A list gives a tree for each seed.',
+  });
 
 /** For editors only. `parseSuite` leaves the parameters to `generate`'s own check, which says more. */
 function parameterRule([name, shape]: [string, Shape]): object {
-  const properties = Object.entries(shape.parameters).map(([key, { min, max, ...hints }]) => [
-    key,
-    { type: 'integer', minimum: min, maximum: max, ...hints },
-  ]);
+  const properties = Object.entries(shape.parameters).map(([key, { min, max, ...hints }]) => {
+    const one = { type: 'integer', minimum: min, maximum: max };
+    return [key, { anyOf: [one, { type: 'array', items: one, minItems: 1 }], ...hints }];
+  });
   const parameters = {
     type: 'object',
     properties: Object.fromEntries(properties),
@@ -44,7 +52,9 @@ const kinds = {
     .strictObject({
       ...common,
       generator: z.enum(Object.keys(shapes)),
-      parameters: z.record(z.string(), z.number()).default({}),
+      parameters: z
+        .record(z.string(), orList(z.number(), 'Expected a number, or a list of them'))
+        .default({}),
       seed,
     })
     .meta({ oneOf: Object.entries(shapes).map(parameterRule) }),

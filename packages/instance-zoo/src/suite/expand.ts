@@ -8,6 +8,8 @@ import { findShape } from '../shapes/catalogue.ts';
 import type { Entry } from './entry.ts';
 import { cellsOf } from './grid.ts';
 import type { Suite } from './suite.ts';
+import type { ListedTree } from './trees.ts';
+import { treesOf } from './trees.ts';
 
 /** An instance that is described, but whose tree is not yet built. It is plain data. */
 export interface SuiteInstance {
@@ -36,24 +38,27 @@ export function expandSuite(suite: Suite, { zooSeed }: ExpandOptions = {}): Suit
     const max = grouped(limits.seed);
     throw new InputError(`The zoo seed must be a whole number from 0 to ${max}, not ${zooSeed}.`);
   }
-  return suite.trees.flatMap((entry) => {
-    const tree = describeTree(entry, zooSeed);
-    return cellsOf(entry.grids ?? suite.grids ?? []).map((cell) => ({
-      id: `${entry.id}-k${cell.agents}-b${cell.budget}`,
-      ...tree,
-      family: entry.family ?? tree.family,
-      description: entry.description ?? tree.description,
-      ...cell,
-      ...(suite.roundTrip && { roundTrip: true }),
-      ...(entry.worstOnly && { worstOnly: true }),
-      ...(suite.mirrors && { mirrors: true }),
-    }));
-  });
+  return suite.trees.flatMap((entry) =>
+    treesOf(entry).flatMap((listed) => {
+      const tree = describeTree(entry, listed, zooSeed);
+      return cellsOf(entry.grids ?? suite.grids ?? []).map((cell) => ({
+        id: `${listed.id}-k${cell.agents}-b${cell.budget}`,
+        ...tree,
+        family: entry.family ?? tree.family,
+        description: entry.description ?? tree.description,
+        ...cell,
+        ...(suite.roundTrip && { roundTrip: true }),
+        ...(entry.worstOnly && { worstOnly: true }),
+        ...(suite.mirrors && { mirrors: true }),
+      }));
+    }),
+  );
 }
 
 /** The recipe, and the family and description that hold unless the entry gives its own. */
 function describeTree(
   entry: Entry,
+  listed: ListedTree,
   zooSeed: number | undefined,
 ): Pick<SuiteInstance, 'family' | 'description' | 'source' | 'recipe'> {
   if ('file' in entry) {
@@ -63,13 +68,14 @@ function describeTree(
   }
 
   // Seeds come from ids, not positions, so a tree is the same in every suite that lists it.
-  const ownSeed = entry.seed ?? seedFrom(entry.id);
+  const ownSeed = listed.seed ?? seedFrom(entry.id);
   const seed = zooSeed === undefined ? ownSeed : seedFrom(`${zooSeed}/${ownSeed}`);
   if ('real' in entry) {
     const { family, trees, source } = findDataSet(entry.real);
     return { family, description: trees[entry.real], source, recipe: { real: entry.real, seed } };
   }
-  const { generator, parameters } = entry;
+  const { generator } = entry;
+  const { parameters } = listed;
   const description = `${findShape(generator).description}.`;
   return { family: generator, description, recipe: { generator, parameters, seed } };
 }

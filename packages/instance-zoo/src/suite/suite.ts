@@ -6,6 +6,7 @@ import { completeValues } from '../shapes/catalogue.ts';
 import { entry } from './entry.ts';
 import { grids, line } from './fields.ts';
 import { cellsOf, countCells } from './grid.ts';
+import { countTrees, treesOf } from './trees.ts';
 
 /** Keeps a short file with long lists from expanding beyond memory. */
 const MAX_INSTANCES = 100_000;
@@ -47,19 +48,19 @@ function checkAcrossFields(suite: Suite, context: z.RefinementCtx): void {
   const ids = new Set<string>();
   let instances = 0;
   for (const [index, tree] of suite.trees.entries()) {
-    if (ids.has(tree.id)) report(['trees', index, 'id'], `An earlier tree has the id "${tree.id}" too`);
-    ids.add(tree.id);
-    if ('generator' in tree) {
-      attempt(['trees', index, 'parameters'], () => completeValues(tree.generator, tree.parameters));
-    }
-
     const treeGrids = tree.grids ?? suite.grids ?? [];
     const path = tree.grids || !suite.grids ? ['trees', index, 'grids'] : ['grids'];
-    instances += countCells(treeGrids);
+    instances += countTrees(tree) * Math.max(1, countCells(treeGrids));
     if (treeGrids.length === 0) report(path, 'Give "grids" of k and B here, or for the whole suite');
     if (instances > MAX_INSTANCES) {
       report(path, `A suite may have ${grouped(MAX_INSTANCES)} instances, and this one has more`);
       return;
+    }
+    for (const { id, parameters } of treesOf(tree)) {
+      if (ids.has(id)) report(['trees', index, 'id'], `An earlier tree has the id "${id}" too`);
+      ids.add(id);
+      if ('generator' in tree)
+        attempt(['trees', index, 'parameters'], () => completeValues(tree.generator, parameters));
     }
     const pairs = new Set<string>();
     for (const { agents, budget } of cellsOf(treeGrids)) {

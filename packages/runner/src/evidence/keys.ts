@@ -3,20 +3,26 @@ import type { Resources, Route } from '@treemax/core';
 import type { RunEntry, StrategyEntry } from '@treemax/results';
 import { digest } from '../files/digest.ts';
 
-type Player = Pick<StrategyEntry, 'id' | 'codeHash'>;
+type Player = Pick<StrategyEntry, 'id' | 'codeHash' | 'parameters'>;
+
+/** The id alone would miss a default that comes from outside the code. */
+const partsOf = ({ codeHash, id, parameters }: Player): unknown[] => [
+  codeHash,
+  id,
+  ...(parameters ? [parameters] : []),
+];
 
 /** The instance's hash covers the rule, so this key does not name it again. */
 export function runKey(
   engineHash: string,
-  { id, codeHash }: Player,
+  player: Player,
   instanceHash: string,
   { agents, budget }: Resources,
   { seed, mirrored }: Pick<RunEntry, 'seed' | 'mirrored'>,
 ): string {
   return digest([
     engineHash,
-    codeHash,
-    id,
+    ...partsOf(player),
     instanceHash,
     agents,
     budget,
@@ -27,15 +33,14 @@ export function runKey(
 
 export function duelKey(
   engineHash: string,
-  { id, codeHash }: Player,
+  player: Player,
   adversaryHash: string,
   { agents, budget, roundTrip }: Resources,
   seed: number,
 ): string {
   return digest([
     engineHash,
-    codeHash,
-    id,
+    ...partsOf(player),
     adversaryHash,
     agents,
     budget,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, type Instance, VerificationError } from '@treemax/core';
@@ -23,6 +24,11 @@ export interface Completed {
   readonly milliseconds: number;
 }
 
+export interface StoredRun extends Completed {
+  /** The same for all runs that one bench stored. Releases before version 3 of the results wrote none. */
+  readonly batch?: string;
+}
+
 /**
  * `results.json` lists a sweep, and is written last. What it rests on lies beside it, in `instances/HASH.json`
  * and `routes/KEY.json`. Those files are also the cache from which the next sweep resumes.
@@ -31,6 +37,7 @@ export class ResultsFolder {
   readonly path: string;
   /** The file of the results: `results.json`, unless the user has named another. */
   readonly indexFile: string;
+  readonly #batch = randomUUID().slice(0, 8);
 
   /** `path` is the folder, or a file of results in it. */
   constructor(path: string) {
@@ -113,18 +120,19 @@ export class ResultsFolder {
   }
 
   /** The seal exposes damage that leaves legal routes behind, and a file copied from another key. */
-  readRun(key: string): Completed & { sealed: boolean } {
+  readRun(key: string): StoredRun & { sealed: boolean } {
     return readJson(this.routesFile(key), (value) => {
       const { seal, ...content } = Object(value);
       return {
         routes: parseStoredRoutes(content),
         milliseconds: content.milliseconds,
+        batch: content.batch,
         sealed: seal === digest([key, content]),
       };
     });
   }
 
-  cachedRun(key: string): Completed | undefined {
+  cachedRun(key: string): StoredRun | undefined {
     const run = cached(this.routesFile(key), () => this.readRun(key));
     return run?.sealed ? run : undefined;
   }
@@ -134,7 +142,7 @@ export class ResultsFolder {
   }
 
   writeRun(key: string, { routes, milliseconds }: Completed): void {
-    const content = { ...routes, milliseconds };
+    const content = { ...routes, milliseconds, batch: this.#batch };
     writeAtomically(
       this.routesFile(key),
       `${JSON.stringify({ ...content, seal: digest([key, content]) })}\n`,

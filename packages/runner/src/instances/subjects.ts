@@ -87,7 +87,11 @@ export async function suiteSubjects(
       trees.set(key, tree);
       return tree;
     };
-    return { ...description, hunted: false, treeArguments: [description.id, ...selectors], load };
+    const drawn =
+      'file' in recipe
+        ? {}
+        : { treeSeed: recipe.seed, treeParameters: 'generator' in recipe ? recipe.parameters : undefined };
+    return { ...description, ...drawn, hunted: false, treeArguments: [description.id, ...selectors], load };
   });
   return { suite: { name: parsed.name, version: String(parsed.edition), zooSeed }, subjects };
 }

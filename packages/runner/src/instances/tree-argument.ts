@@ -53,9 +53,13 @@ export async function loadInstance(
   options: TreeOptions & Partial<Resources> & { readonly return?: boolean },
 ): Promise<LoadedArgument & Instance> {
   const loaded = await loadTree(argument, options);
+  const brought = loaded.subject ?? loaded.resources;
   const instance = {
     ...loaded,
-    ...requireResources({ ...loaded.resources, ...loaded.subject, ...options }),
+    ...requireResources({
+      agents: options.agents ?? brought?.agents,
+      budget: options.budget ?? brought?.budget,
+    }),
     roundTrip: options.return || loaded.subject?.roundTrip,
   };
   checkResources(instance);

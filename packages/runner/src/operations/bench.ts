@@ -38,6 +38,8 @@ export interface BenchResult {
   readonly namedBy: ReadonlyMap<string, string>;
   /** How many runs were played now, and not found in the folder. */
   readonly played: number;
+  /** How many were found in the folder. A few of each strategy's were played again, and came out the same. */
+  readonly reused: number;
   /** The results folder. */
   readonly out: string;
 }
@@ -76,12 +78,19 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
     shard: shard === undefined ? undefined : parseShard(shard),
     dispatch: queue === undefined ? undefined : await dispatchToQueue(queue, owner, options),
   };
-  const { results, played } = await out.writing(() => withPool(options, (pool) => runSweep(sweep, pool)));
+  const { results, ...counts } = await out.writing(() => withPool(options, (pool) => runSweep(sweep, pool)));
   const named = field.entrants.flatMap(({ entry, argument }) =>
     argument === undefined ? [] : [[entry.id, argument] as const],
   );
   const chosen = named.map(([id]) => id);
-  return { results, standings: standingsOf(results), chosen, namedBy: new Map(named), played, out: out.path };
+  return {
+    results,
+    standings: standingsOf(results),
+    chosen,
+    namedBy: new Map(named),
+    ...counts,
+    out: out.path,
+  };
 }
 
 function refuseAttacks({ attacks, adversaries }: BenchOptions): void {

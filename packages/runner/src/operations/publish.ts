@@ -15,6 +15,7 @@ import type { Watchers } from '../watchers.ts';
 
 export interface OpenResults {
   readonly results: Results;
+  readonly isShippedSuite: boolean;
   readonly claims: readonly Claim[];
   loadTree(instance: InstanceEntry): Tree;
   loadRoutes(key: string): RoutesFile;
@@ -31,11 +32,12 @@ function claims(): readonly Claim[] {
 
 /** All that the site and the exports show. There is no way to it but through verification. */
 async function openResults(folder: ResultsFolder): Promise<OpenResults> {
-  const { results, trees } = await verifyWholeResults(folder);
+  const { results, trees, isShippedSuite } = await verifyWholeResults(folder);
   return {
     results,
-    // The paper makes no claim about round trips.
-    claims: results.roundTrip ? [] : claims(),
+    isShippedSuite,
+    // The claims say nothing of round trips, and have no place beside a user's own experiment.
+    claims: isShippedSuite && !results.roundTrip ? claims() : [],
     loadTree: ({ id }) => trees.get(id) as Tree,
     loadRoutes: (key) => folder.readRoutes(key),
     loadCertificate: ({ hash }) => readBytes(folder.instanceFile(hash)).toString(),

@@ -1,7 +1,9 @@
+import type { ParameterValues } from '@treemax/core';
 import { type Instance, play } from '@treemax/core';
-import { checkPlaysByRule, resourcesOf } from '@treemax/core/internal';
+import { checkPlaysByRule, parametersOf, resourcesOf } from '@treemax/core/internal';
 import { playTree, type Replayed, replayPlayed } from '../isolation/host/play-tree.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
+import type { StrategyInfo } from '../isolation/protocol/messages.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Given, Resolved } from '../options/table.ts';
 import { RUN } from '../options/tables.ts';
@@ -14,13 +16,16 @@ export interface RunOptions extends Given<typeof RUN>, Watchers {}
 export interface RunResult extends Instance, Replayed {
   /** The strategy's id. */
   readonly strategy: string;
+  /** The value of each of its parameters, if it has any. */
+  readonly parameters?: ParameterValues;
   readonly names?: readonly string[];
 }
 
-type Outcome = [strategy: string, run: Replayed];
+type Outcome = [strategy: Pick<StrategyInfo, 'id' | 'parameters'>, run: Replayed];
 
 export async function run(given: RunOptions): Promise<RunResult> {
   const options = await resolveOptions(RUN, given);
+  if (options.strategy === OFFLINE_ID) parametersOf({ id: OFFLINE_ID }, options.parameters);
   // The tree and its readers load while the strategy's process starts. An error in the tree is told first.
   const loading = import('../instances/tree-argument.ts').then(({ loadInstance }) =>
     loadInstance(options.tree, options),
@@ -28,8 +33,15 @@ export async function run(given: RunOptions): Promise<RunResult> {
   const playing = options.strategy === OFFLINE_ID ? loading.then(playOffline) : playOnline(loading, options);
   await Promise.allSettled([loading, playing]);
   const instance = await loading;
-  const [strategy, replayed] = await playing;
-  return { strategy, tree: instance.tree, names: instance.names, ...resourcesOf(instance), ...replayed };
+  const [{ id: strategy, parameters }, replayed] = await playing;
+  return {
+    strategy,
+    parameters,
+    tree: instance.tree,
+    names: instance.names,
+    ...resourcesOf(instance),
+    ...replayed,
+  };
 }
 
 function playOnline(loading: Promise<Instance>, options: Resolved<typeof RUN> & Watchers): Promise<Outcome> {
@@ -38,7 +50,7 @@ function playOnline(loading: Promise<Instance>, options: Resolved<typeof RUN> & 
     checkPlaysByRule(strategy, instance);
     const attempt = { id: strategy.id, seed: options.seed, mirrored: options.mirror };
     const limits = limitsFor(options, instance, instance.tree.size);
-    return [strategy.id, await playTree(isolate, instance, attempt, limits)];
+    return [strategy, await playTree(isolate, instance, attempt, limits)];
   });
 }
 
@@ -47,5 +59,5 @@ async function playOffline(instance: Instance): Promise<Outcome> {
   const { offlineStrategy } = await import('@treemax/offline-opt');
   const { bestKnown } = await import('../instances/optimum.ts');
   const { routes } = await bestKnown(instance);
-  return [OFFLINE_ID, replayPlayed(instance, play(offlineStrategy(routes), instance))];
+  return [{ id: OFFLINE_ID }, replayPlayed(instance, play(offlineStrategy(routes), instance))];
 }

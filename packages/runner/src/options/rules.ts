@@ -1,8 +1,11 @@
 // The values that an option may have. `treemax --help` loads this file, so it imports nothing.
 
 export interface Rule<Value = unknown> {
-  /** How a command line gives the value: as a number, as text, by repeating the flag, or by the flag alone. */
-  readonly syntax: 'number' | 'text' | 'repeated' | 'switch';
+  /**
+   * How a command line gives the value: as a number, as numbers with commas, as text, by repeating the flag, by
+   * repeating it with NAME=VALUE, or by the flag alone.
+   */
+  readonly syntax: 'number' | 'numbers' | 'text' | 'repeated' | 'assignments' | 'switch';
   /** Completes the sentence "It must be ...". */
   readonly expected: string;
   accepts(value: unknown): value is Value;
@@ -31,6 +34,36 @@ export function aboveZero(max = Number.POSITIVE_INFINITY): Rule<number> {
 }
 
 export const zeroOrMore = numberRule('a number of at least 0', (value) => value >= 0);
+
+export function oneOrMore(rule: Rule<number>): Rule<number | readonly number[]> {
+  return {
+    syntax: 'numbers',
+    expected: `${rule.expected}, or a list of them`,
+    accepts: (value): value is number | number[] => isOneOrMore(value, rule.accepts),
+  };
+}
+
+function isOneOrMore(value: unknown, accepts: (item: unknown) => boolean): boolean {
+  return Array.isArray(value) ? value.length > 0 && value.every(accepts) : accepts(value);
+}
+
+type Setting = number | string | boolean;
+const isSetting = (value: unknown): boolean => ['number', 'string', 'boolean'].includes(typeof value);
+const isRecordOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
+  Object(value) === value && !Array.isArray(value) && Object.values(value as object).every(accepts);
+
+export const settings: Rule<Readonly<Record<string, Setting>>> = {
+  syntax: 'assignments',
+  expected: 'an object of numbers, strings and booleans',
+  accepts: (value): value is Record<string, Setting> => isRecordOf(value, isSetting),
+};
+
+export const settingLists: Rule<Readonly<Record<string, Setting | readonly Setting[]>>> = {
+  syntax: 'assignments',
+  expected: `${settings.expected}, or of lists of them`,
+  accepts: (value): value is Record<string, Setting> =>
+    isRecordOf(value, (item) => isOneOrMore(item, isSetting)),
+};
 
 export const text: Rule<string> = {
   syntax: 'text',

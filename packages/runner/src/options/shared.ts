@@ -1,5 +1,15 @@
 // The options that several operations have. Each table in `tables.ts` takes what it needs from here.
-import { abortSignal, aboveZero, callback, text, texts, wholeNumber, yesOrNo } from './rules.ts';
+import {
+  abortSignal,
+  aboveZero,
+  callback,
+  settingLists,
+  settings,
+  text,
+  texts,
+  wholeNumber,
+  yesOrNo,
+} from './rules.ts';
 import type { Option, Table } from './table.ts';
 
 const heading = 'Reading a tree:';
@@ -123,6 +133,19 @@ export const strategy = {
   help: 'an id, a package, a .ts, .js, .mjs or .py file, or an executable',
   required: true,
   file: 'read',
+} as const satisfies Option;
+
+export const parameters = {
+  rule: settings,
+  flag: '--set <name=value>',
+  help: "set one of the strategy's parameters",
+} as const satisfies Option;
+
+/** For the operations that take several strategies. */
+export const parameterGrid = {
+  rule: settingLists,
+  flag: '--set <name=values>',
+  help: 'set a parameter of the strategies that -s names; a list, such as alpha=0.1,0.2, gives an entry for each',
 } as const satisfies Option;
 
 /** These two get their help from the table that has them. */

@@ -5,6 +5,7 @@ import {
   abortSignal,
   aboveZero,
   callback,
+  oneOrMore,
   shard,
   text,
   textOrTrue,
@@ -21,6 +22,8 @@ import {
   html,
   json,
   outputFile,
+  parameterGrid,
+  parameters,
   READING,
   REQUIRED_RESOURCES,
   RESOURCES,
@@ -62,6 +65,7 @@ export const RUN = {
     flag: '--mirror',
     help: "the strategy reads every vertex's ports from the other end",
   },
+  parameters,
 } as const satisfies Table;
 
 /** A timer cannot wait much longer. */
@@ -133,6 +137,7 @@ export const PLAN = {
   ...SUPERVISION,
   json,
   ...READING,
+  parameters,
 } as const satisfies Table;
 
 export const DRIVE = {
@@ -147,6 +152,7 @@ export const DRIVE = {
     help: 'record each answer, and resume from the answers that it holds',
   },
   sensor: { rule: callback, required: true },
+  parameters,
 } as const satisfies Table;
 
 export const LIST = {
@@ -169,6 +175,7 @@ export const CHECK = {
   seed,
   ...SUPERVISION,
   json,
+  parameters,
 } as const satisfies Table;
 
 /** What `duel` and `hunt` share. */
@@ -197,6 +204,7 @@ export const DUEL = {
     file: 'read',
   },
   ...ATTACK,
+  parameters,
 } as const satisfies Table;
 
 export const HUNT = {
@@ -216,13 +224,23 @@ export const HUNT = {
   needsRecipe: { rule: yesOrNo },
   onImprove: { rule: callback },
   onCrash: { rule: callback },
+  parameters,
 } as const satisfies Table;
 
 export const REPRODUCE = { json } as const satisfies Table;
 
 export const BENCH = {
   suite,
-  ...RESOURCES,
+  agents: {
+    ...RESOURCES.agents,
+    rule: oneOrMore(RESOURCES.agents.rule),
+    help: 'with --tree, the number of agents, or a list such as 2,4,8',
+  },
+  budget: {
+    ...RESOURCES.budget,
+    rule: oneOrMore(RESOURCES.budget.rule),
+    help: 'with --tree, the edges that each agent can cross, or a list',
+  },
   return: roundTrip,
   workers,
   ...SUPERVISION,
@@ -261,6 +279,7 @@ export const BENCH = {
   },
   shard: { rule: shard, flag: '--shard <I/N>', help: 'run only the Ith of N parts' },
   queue: { rule: text, flag: '--queue <url>', help: 'hand the runs to workers through redis://...' },
+  parameters: parameterGrid,
 } as const satisfies Table;
 
 export const MERGE = {
@@ -281,6 +300,7 @@ export const WORKER = {
   queue: { ...BENCH.queue, help: 'redis://...', required: true },
   strategies: { ...strategies, help: 'also serve this strategy' },
   adversaries: { ...adversaries, help: 'also serve this adversary' },
+  parameters: parameterGrid,
 } as const satisfies Table;
 
 export const VERIFY = {
@@ -325,4 +345,5 @@ export const HUNT_ALL = {
   store: { ...BENCH.store, help: 'the folder whose hunted/ and brackets/ are updated', required: true },
   strategies: { ...strategies, help: 'hunt only this strategy' },
   effort: { ...HUNT.effort, help: 'the work spent on each hunt', default: 4 },
+  parameters: parameterGrid,
 } as const satisfies Table;

@@ -1,20 +1,16 @@
 // The strategies of a bench: all that are found, and those that the user adds.
 import { checkPlaysByRule, kindOf } from '@treemax/core/internal';
-import type { Results, StrategyEntry } from '@treemax/results';
+import type { Results } from '@treemax/results';
 import type { PluginModule } from '../isolation/host/open-module.ts';
 import { openModule } from '../isolation/host/open-module.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { commandFor, languageOf } from '../isolation/protocol/languages.ts';
 import { checkProofs } from './proofs.ts';
 import { idTaken, Resolver } from './resolver.ts';
+import type { Entrant } from './strategies.ts';
 import { OFFLINE_ID, strategyKind } from './strategies.ts';
-
-export interface Entrant {
-  readonly entry: StrategyEntry;
-  readonly module: PluginModule;
-  /** Set if `-s` named it: an argument that names it alone. */
-  readonly argument?: string;
-}
+import type { Settings } from './variants.ts';
+import { withVariants } from './variants.ts';
 
 export interface Field {
   readonly entrants: readonly Entrant[];
@@ -26,6 +22,7 @@ export interface FieldOptions extends Supervision {
   readonly strategies?: readonly string[];
   /** Leaves out all that `strategies` does not name. */
   readonly only?: boolean;
+  readonly parameters?: Settings;
 }
 
 /** A broken module is listed under `rejected`, and does not keep the others out. */
@@ -52,7 +49,7 @@ export async function assembleField(options: FieldOptions): Promise<Field> {
     else rejected.push(idTaken(id, entry.origin, owner));
     owners.set(id, owner ?? entry.origin);
   }
-  return { entrants, rejected };
+  return { entrants: withVariants(entrants, options.parameters), rejected };
 }
 
 /** Leaves out the strategies that do not play round trips. One that `-s` named is refused instead. */

@@ -1,5 +1,9 @@
 // Finds the strategy that a command plays, and lends the command the child that holds it.
+
+import type { ParameterValues } from '@treemax/core';
 import { InputError } from '@treemax/core';
+import { parametersOf } from '@treemax/core/internal';
+import type { StrategyEntry } from '@treemax/results';
 import type { Isolate } from '../isolation/host/isolate.ts';
 import type { OpenModule, PluginModule } from '../isolation/host/open-module.ts';
 import { openModule } from '../isolation/host/open-module.ts';
@@ -28,16 +32,26 @@ export function strategyKind<Plugin>(load: (module: PluginModule) => Promise<Plu
   };
 }
 
+/** A strategy in a bench. */
+export interface Entrant {
+  readonly entry: StrategyEntry;
+  readonly module: PluginModule;
+  /** Set if `-s` named it: an argument that names it alone. */
+  readonly argument?: string;
+}
+
 export interface OpenStrategy {
   readonly id: string;
   readonly info: StrategyInfo;
   readonly open: OpenModule;
 }
 
+type StrategyOptions = Supervision & { readonly parameters?: ParameterValues };
+
 /** Runs `work` on the strategies that an id, a package or a file stands for. They share one child. */
 export async function withStrategies<T>(
   argument: string,
-  supervision: Supervision,
+  supervision: StrategyOptions,
   work: (strategies: readonly OpenStrategy[]) => Promise<T>,
 ): Promise<T> {
   if (argument === OFFLINE_ID) {
@@ -58,17 +72,38 @@ export async function withStrategies<T>(
   };
   try {
     const strategies = soleMatch(argument, await resolver.resolve(argument));
-    await closeAllBut(strategies[0].open);
-    return await work(strategies);
+    const { parameters = {} } = supervision;
+    if (Object.keys(parameters).length === 0) {
+      await closeAllBut(strategies[0].open);
+      return await work(strategies);
+    }
+    await closeAllBut();
+    return await withValues(strategies, parameters, supervision, work);
   } finally {
     await closeAllBut();
+  }
+}
+
+/** Opens the module again, so that every child that is started for it has the values. The strategies keep their ids. */
+async function withValues<T>(
+  strategies: readonly OpenStrategy[],
+  given: ParameterValues,
+  supervision: Supervision,
+  work: (strategies: readonly OpenStrategy[]) => Promise<T>,
+): Promise<T> {
+  const variants = strategies.map(({ id, info }) => ({ id, of: id, parameters: valuesFor(info, given) }));
+  const open = await openModule({ ...strategies[0].open.module, variants }, supervision);
+  try {
+    return await work(open.strategies.map((info) => ({ id: info.id, info, open })));
+  } finally {
+    open.isolate.close();
   }
 }
 
 /** The same for a command that takes exactly one strategy. Failures get its id in front. */
 export function withStrategy<T>(
   argument: string,
-  supervision: Supervision,
+  supervision: StrategyOptions,
   work: (isolate: Isolate, strategy: StrategyInfo, open: OpenModule) => Promise<T>,
 ): Promise<T> {
   return withStrategies(argument, supervision, (strategies) => {
@@ -87,4 +122,23 @@ function soleMatch(argument: string, matches: readonly Loaded<OpenStrategy>[]): 
     'duplicate-id',
     `${origins} export the same id (duplicate-id); write PACKAGE#${argument} to choose.`,
   );
+}
+
+type Value = ParameterValues[string];
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** All of the strategy's parameters, with these set. Throws an `InputError` for a name or a value that does not fit. */
+export function valuesFor(strategy: StrategyInfo, given: ParameterValues): ParameterValues {
+  const typed = Object.entries(given).map(([name, value]) => [
+    name,
+    asTypeOf(strategy.parameters?.[name], value),
+  ]);
+  return parametersOf(strategy, Object.fromEntries(typed));
+}
+
+function asTypeOf(example: Value | undefined, value: Value): Value {
+  if (typeof value !== 'string') return value;
+  if (typeof example === 'number' && DECIMAL.test(value.trim())) return Number(value);
+  if (typeof example === 'boolean' && /^(true|false)$/i.test(value.trim())) return /true/i.test(value);
+  return value;
 }

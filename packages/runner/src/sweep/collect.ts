@@ -1,5 +1,6 @@
 import type { Tree } from '@treemax/core';
 import { treeFromParents } from '@treemax/core';
+import { counted } from '@treemax/core/internal';
 import type { Failure } from '@treemax/results';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
 import { type Score, scoreRoutes } from '../evidence/routes-file.ts';
@@ -8,6 +9,8 @@ import { describeFailure } from '../isolation/protocol/failure.ts';
 import { startPhase, type Watchers } from '../watchers.ts';
 import { TimeoutStreaks } from './give-up.ts';
 import type { Dispatch, Job, Scored } from './job.ts';
+import type { Reusable } from './spot-check.ts';
+import { hashOfRoutes, staleRuns } from './spot-check.ts';
 
 export type Verdict =
   | ({ status: 'completed'; milliseconds: number; forcedRatio?: number } & Score)
@@ -18,26 +21,42 @@ export interface Collected {
   readonly verdicts: ReadonlyMap<string, Verdict>;
   /** How many of the jobs were played now, and not found in the folder. */
   readonly played: number;
+  /** How many were found in the folder. */
+  readonly reused: number;
 }
 
 /**
  * Gets a verdict for every job. Cached or fresh, a score comes from replaying the routes in this process. Failures are
- * not cached, as a limit that was too tight may be wider next time.
+ * not cached, as a limit that was too tight may be wider next time. Stored runs are spot-checked `here`, so that a
+ * bench with nothing to play needs no worker of a queue.
  */
 export async function collect(
   jobs: readonly Job[],
   out: ResultsFolder,
-  dispatch: Dispatch,
+  { here, dispatch }: { readonly here: Dispatch; readonly dispatch: Dispatch },
   { fresh, ...watchers }: Watchers & { readonly fresh?: boolean },
 ): Promise<Collected> {
   const verdicts = new Map<string, Verdict>();
   // Two instances with the same content share their runs.
   const distinct = new Map(jobs.map((job) => [job.key, job]));
+  const reusable: Reusable[] = [];
   for (const job of distinct.values()) {
     const cached = fresh ? undefined : out.cachedRun(job.key);
-    if (cached) verdicts.set(job.key, judge(job, cached));
+    if (!cached) continue;
+    verdicts.set(job.key, judge(job, cached));
+    reusable.push({ job, batch: cached.batch, moves: hashOfRoutes(cached.routes) });
+  }
+  const stale = await staleRuns(reusable, here, (owner, count) =>
+    watchers.onNote?.(
+      `${owner} no longer plays as it did in ${out.path}, though its code is the same. Its ${counted(count, 'stored run is', 'stored runs are')} played again.`,
+    ),
+  );
+  for (const key of stale) {
+    verdicts.delete(key);
+    out.forgetRun(key);
   }
 
+  const reused = verdicts.size;
   const open = [...distinct.values()].filter(({ key }) => !verdicts.has(key));
   const reported = new Set<string>();
   const streaks = new TimeoutStreaks();
@@ -64,7 +83,7 @@ export async function collect(
     },
     (job) => streaks.verdictOn(job),
   );
-  return { verdicts, played: open.length };
+  return { verdicts, played: open.length, reused };
 }
 
 /** The jobs on one tree come close together, and share its list of parents. */

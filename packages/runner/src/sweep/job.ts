@@ -9,7 +9,7 @@ import type { RunLimits } from '../isolation/host/run-limits.ts';
 import type { TrustedAdversary } from '../isolation/protocol/messages.ts';
 import type { FoundAdversary } from '../plugins/adversary-sources.ts';
 import { adversaryLibraryHash } from '../plugins/adversary-sources.ts';
-import type { Entrant } from '../plugins/field.ts';
+import type { Entrant } from '../plugins/strategies.ts';
 
 /** One run or duel. It names code by hash and never by path, so any machine with that code can take it. */
 export interface Job {
@@ -59,7 +59,8 @@ export function localJob(
   adversaries: readonly FoundAdversary[],
 ): LocalJob {
   const entrant = entrants.find(({ entry }) => entry.id === job.strategy);
-  if (!entrant) throw new InputError(`It has no strategy ${job.strategy}; give it the same -s as the bench.`);
+  if (!entrant)
+    throw new InputError(`It has no strategy ${job.strategy}; give it the same -s and --set as the bench.`);
   if (entrant.entry.codeHash !== job.codeHash)
     throw new InputError(`Its code for ${job.strategy} differs from the bench's.`);
   const { against } = job;

@@ -1,4 +1,5 @@
 // The work of one thread of the pool. It keeps one isolate, and replaces it when the next job needs another.
+import { isDeepStrictEqual } from 'node:util';
 import { BroadcastChannel } from 'node:worker_threads';
 import { InputError, type Instance } from '@treemax/core';
 import type { Certificate } from '@treemax/offline-opt';
@@ -22,7 +23,7 @@ let current: (OpenModule & { memory: number }) | undefined;
 
 async function isolateFor(module: PluginModule, limits: RunLimits): Promise<OpenModule> {
   // A process keeps the size that a large run gave it, which a smaller limit would then refuse.
-  if (current?.isolate.alive && current.module.entry === module.entry && current.memory === limits.memory)
+  if (current?.isolate.alive && isDeepStrictEqual(current.module, module) && current.memory === limits.memory)
     return current;
   await current?.isolate.close();
   opening = openModule(module, { ...limits, ...watchers }, { hashed: true });

@@ -11,6 +11,7 @@ import type { Supervision } from '../isolation/host/run-limits.ts';
 import type { Field } from '../plugins/field.ts';
 import type { Bracketed } from './brackets.ts';
 import { bracketAll } from './brackets.ts';
+import type { Collected } from './collect.ts';
 import { collect } from './collect.ts';
 import { describeEngine } from './engine.ts';
 import type { Dispatch } from './job.ts';
@@ -38,7 +39,10 @@ export interface Sweep {
 }
 
 /** Plays every strategy on every instance and against every adversary, and writes the results. */
-export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Results; played: number }> {
+export async function runSweep(
+  sweep: Sweep,
+  pool: Pool,
+): Promise<{ results: Results } & Omit<Collected, 'verdicts'>> {
   const { heading, subjects, checksFit, ladder, field, supervision, stores, out, shard } = sweep;
   const instances = await bracketAll(dealtTo(shard, subjects), stores, out, pool, supervision);
   const engine = describeEngine();
@@ -51,10 +55,11 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
   const jobs = plans.flatMap(({ runs, unseen, duels }) =>
     [...runs, ...unseen, ...duels].map(({ job }) => job),
   );
-  const { verdicts, played } = await collect(
+  const here = dispatchToPool(pool, sweep);
+  const { verdicts, ...counts } = await collect(
     jobs,
     out,
-    sweep.dispatch ?? dispatchToPool(pool, sweep),
+    { here, dispatch: sweep.dispatch ?? here },
     supervision,
   );
   const entriesOf = (part: keyof Plan): object[] =>
@@ -93,7 +98,7 @@ export async function runSweep(sweep: Sweep, pool: Pool): Promise<{ results: Res
   });
   checkUnderUpper(results);
   out.writeResults(results);
-  return { results, played };
+  return { results, ...counts };
 }
 
 type Plan = Record<'runs' | 'unseen' | 'duels', readonly Planned<object>[]>;

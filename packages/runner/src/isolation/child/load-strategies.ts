@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Strategy } from '@treemax/core';
+import { isParameterValue, PARAMETER_NAME } from '@treemax/core/internal';
 import { StrategyFailure } from '../protocol/failure.ts';
 import { languageOf } from '../protocol/languages.ts';
 import type { Startup, StrategyInfo } from '../protocol/messages.ts';
@@ -20,7 +21,7 @@ const OPTIONAL_FIELDS = {
   roundTrips: 'boolean',
 } as const;
 
-export async function loadStrategies({ entry, hooked }: Startup): Promise<LoadedModule> {
+export async function loadStrategies({ entry, hooked, variants }: Startup): Promise<LoadedModule> {
   const { exported, codeHash } =
     languageOf(entry) === 'javascript'
       ? await importDefault(entry, hooked)
@@ -36,7 +37,13 @@ export async function loadStrategies({ entry, hooked }: Startup): Promise<Loaded
   const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
   if (repeated !== undefined)
     throw new StrategyFailure('duplicate-id', `It exports the id "${repeated}" twice.`);
-  return { strategies, codeHash };
+  if (!variants) return { strategies, codeHash };
+  const varied = variants.flatMap(({ id, of, parameters }) =>
+    strategies
+      .filter(({ info }) => info.id === of)
+      .map(({ info, strategy }) => ({ info: { ...info, id, parameters }, strategy })),
+  );
+  return { strategies: varied, codeHash };
 }
 
 export async function importDefault(
@@ -72,7 +79,16 @@ function infoOf(candidate: unknown): StrategyInfo {
   if (typeof guarantee === 'number' && !(guarantee >= 1 && Number.isFinite(guarantee))) {
     refuse(`The guarantee of "${id}" must be a ratio of at least 1, not ${guarantee}.`);
   }
+  const parameters = declaredParameters(fields.parameters);
+  if (parameters.length > 0) info.parameters = Object.fromEntries(parameters);
   return info as unknown as StrategyInfo;
+}
+
+/** A strategy from before this field had a meaning may keep anything in it, so what is no parameter is passed over. */
+function declaredParameters(field: unknown): [string, unknown][] {
+  return Object.entries(Object(field)).filter(
+    ([name, value]) => PARAMETER_NAME.test(name) && isParameterValue(value),
+  );
 }
 
 function refuse(message: string): never {

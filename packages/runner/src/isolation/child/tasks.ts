@@ -34,7 +34,8 @@ const tasks: Handlers<Exclude<TaskName, keyof AttackTasks>> = {
       return Number(nextAnswer());
     };
     const world = { size: limits.vertices, rootChildCount, reveal: ask, revisit: ask };
-    const { log, marks } = new Referee(world, resources, seed).play(blamed(find(module, id)));
+    const strategy = blamed(find(module, id));
+    const { log, marks } = new Referee(world, resources, seed, strategy.parameters).play(strategy);
     return { log, marks };
   },
 

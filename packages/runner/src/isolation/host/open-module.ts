@@ -1,11 +1,11 @@
 import { StrategyFailure } from '../protocol/failure.ts';
-import type { StrategyInfo, Tasks } from '../protocol/messages.ts';
+import type { Startup, StrategyInfo, Tasks } from '../protocol/messages.ts';
 import { Isolate } from './isolate.ts';
 import type { RunLimits, Supervision } from './run-limits.ts';
 import { limitsFor } from './run-limits.ts';
 
 /** A module that may export strategies or adversaries. */
-export interface PluginModule {
+export interface PluginModule extends Pick<Startup, 'variants'> {
   /** The package's name, or the file's. */
   readonly origin: string;
   readonly version?: string;
@@ -42,7 +42,7 @@ export async function openModule(
   const limits = loadingLimits(supervision);
   const prebuilt = hashed ? undefined : module.prebuilt;
   const isolate = new Isolate(
-    { entry: prebuilt ?? module.entry, hooked: prebuilt === undefined },
+    { entry: prebuilt ?? module.entry, hooked: prebuilt === undefined, variants: module.variants },
     limits.memory,
     supervision,
   );

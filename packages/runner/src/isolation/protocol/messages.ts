@@ -2,7 +2,7 @@
 
 import type { Recipe } from '@treemax/adversaries';
 import type { LawResult, Trial } from '@treemax/conformance';
-import type { Move, Resources, Route, Run, Strategy } from '@treemax/core';
+import type { Move, ParameterValues, Resources, Route, Run, Strategy } from '@treemax/core';
 import type { Failure } from '@treemax/results';
 
 /** The descriptor on which the child writes events, a JSON value a line. Unlike a reply, an event can be sent in mid-computation. */
@@ -22,6 +22,12 @@ export interface Startup {
   readonly entry: string;
   /** Whether to load it through the hooks, which handle TypeScript and give the code's hash. */
   readonly hooked: boolean;
+  /** If set, the child holds these in the place of the module's own strategies. */
+  readonly variants?: readonly {
+    readonly id: string;
+    readonly of: string;
+    readonly parameters: ParameterValues;
+  }[];
 }
 
 export type StrategyInfo = Omit<Strategy, 'explore'>;

@@ -1,0 +1,87 @@
+// A variant is a strategy with some of its parameters set. The host works the values out, and a child plays them.
+import { InputError, type ParameterValues } from '@treemax/core';
+import { grouped } from '@treemax/core/internal';
+import type { StrategyInfo } from '../isolation/protocol/messages.ts';
+import { OptionError } from '../options/option-error.ts';
+import type { Entrant } from './strategies.ts';
+import { valuesFor } from './strategies.ts';
+
+type Value = ParameterValues[string];
+/** The option `parameters`. A string stands for a number or a boolean where the default is one, as on the command line. */
+export type Settings = Readonly<Record<string, Value | readonly Value[]>>;
+
+/** Each is a row of the ranking, with all of its runs. */
+const MOST_VARIANTS = 100;
+
+/** Puts a variant for each combination of values in the place of each entrant that `-s` named. */
+export function withVariants(entrants: readonly Entrant[], settings: Settings = {}): Entrant[] {
+  const named = entrants.filter(({ argument }) => argument !== undefined);
+  const has = ({ entry }: Entrant, name: string): boolean => Object.hasOwn(entry.parameters ?? {}, name);
+  for (const name of Object.keys(settings)) {
+    if (named.length === 0)
+      throw new OptionError(
+        (nameOf) =>
+          `${nameOf('parameters')} applies to the strategies that ${nameOf('strategies')} names, and it names none.`,
+      );
+    if (named.some((entrant) => has(entrant, name))) continue;
+    const known = named.map(
+      ({ entry }) => `${entry.id} has ${Object.keys(entry.parameters ?? {}).join(', ') || 'none'}`,
+    );
+    throw new InputError(`There is no parameter "${name}": ${known.join('; ')}.`);
+  }
+  return entrants.flatMap((entrant) => {
+    const lists = Object.entries(settings)
+      .filter(([name]) => named.includes(entrant) && has(entrant, name))
+      .map(([name, values]): [string, readonly Value[]] => [
+        name,
+        typeof values === 'string' ? values.split(',') : [values].flat(),
+      ]);
+    return lists.length > 0 ? entrantsFor(entrant, lists) : entrant;
+  });
+}
+
+function entrantsFor(
+  entrant: Entrant,
+  lists: readonly [name: string, values: readonly Value[]][],
+): Entrant[] {
+  const { entry, module } = entrant;
+  const count = lists.reduce((product, [, values]) => product * values.length, 1);
+  if (count > MOST_VARIANTS)
+    throw new InputError(
+      `Those values give ${grouped(count)} combinations for ${entry.id}, and a bench may have ${MOST_VARIANTS}.`,
+    );
+  const combinations = lists.reduce<ParameterValues[]>(
+    (partial, [name, values]) =>
+      partial.flatMap((given) => values.map((value) => ({ ...given, [name]: value }))),
+    [{}],
+  );
+  // A value that is given twice is one variant.
+  const variants = new Map(
+    combinations
+      .map((given) => valuesFor(entry, given))
+      .map((parameters) => [idOf(entry, parameters), parameters]),
+  );
+  const shared = {
+    ...module,
+    variants: [...variants].map(([id, parameters]) => ({ id, of: entry.id, parameters })),
+  };
+  return [...variants].map(([id, parameters]) => {
+    // An accepted proof holds only for the defaults. So does a stored hunt, which goes by the id.
+    const { proofs: _, changedSinceProof: __, ...unproven } = entry;
+    const name = `${entry.name} (${lists.map(([key]) => `${key} = ${parameters[key]}`).join(', ')})`;
+    return {
+      ...entrant,
+      module: shared,
+      entry: { ...(id === entry.id ? entry : unproven), id, name, parameters, variantOf: entry.id },
+    };
+  });
+}
+
+/** Such as `idea[alpha=0.1]`. With the defaults it is the strategy's own id. */
+function idOf({ id, parameters: defaults }: StrategyInfo, parameters: ParameterValues): string {
+  const changed = Object.entries(parameters).filter(([name, value]) => value !== defaults?.[name]);
+  const pairs = changed.map(
+    ([name, value]) => `${name}=${/^[\w.+-]+$/.test(String(value)) ? value : JSON.stringify(value)}`,
+  );
+  return pairs.length === 0 ? id : `${id}[${pairs.join(',')}]`;
+}

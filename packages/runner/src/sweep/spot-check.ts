@@ -1,0 +1,81 @@
+import type { StoredRoutes } from '@treemax/results/internal';
+import { groupBy, LARGE_GAME } from '@treemax/results/internal';
+import { digest } from '../files/digest.ts';
+import type { Dispatch, Job, Outcome } from './job.ts';
+
+/** For each strategy and each earlier bench, as one bench's runs were all played under the same circumstances. */
+const RUNS_TO_CHECK = 6;
+
+export interface Reusable {
+  readonly job: Job;
+  readonly batch?: string;
+  /** A hash of the routes, and of a duel's tree. */
+  readonly moves: string;
+}
+
+export function hashOfRoutes({ routes, turns, frozen }: StoredRoutes): string {
+  return digest([routes, turns, frozen?.parents, frozen?.routes]);
+}
+
+/** The keys of the runs that cannot be reused. `onStale` is told whose they are. */
+export async function staleRuns(
+  reusable: readonly Reusable[],
+  play: Dispatch,
+  onStale: (owner: string, count: number) => void,
+): Promise<Set<string>> {
+  const stale = new Set<string>();
+  const check = async (runs: readonly Reusable[], ownerOf: (job: Job) => string): Promise<void> => {
+    for (const owner of await changedOwners(runs, ownerOf, play)) {
+      const owned = reusable.filter(({ job }) => ownerOf(job) === owner);
+      onStale(owner, owned.length);
+      for (const { job } of owned) stale.add(job.key);
+    }
+  };
+  // A contributed adversary can change unseen too. It is checked second, and only with strategies that have not.
+  const hasModule = ({ job: { against } }: Reusable): boolean =>
+    against.kind === 'duel' && against.adversary.kind === 'module';
+  await check(
+    reusable.filter((run) => !hasModule(run)),
+    (job) => job.strategy,
+  );
+  await check(
+    reusable.filter((run) => hasModule(run) && !stale.has(run.job.key)),
+    (job) => job.against.id,
+  );
+  return stale;
+}
+
+async function changedOwners(
+  runs: readonly Reusable[],
+  ownerOf: (job: Job) => string,
+  play: Dispatch,
+): Promise<Set<string>> {
+  const sample = [
+    ...groupBy(runs, ({ job, batch }) => JSON.stringify([ownerOf(job), batch])).values(),
+  ].flatMap(sampleOf);
+  const expected = new Map(sample.map(({ job, moves }) => [job.key, moves]));
+  const changed = new Set<string>();
+  await play(
+    sample.map(({ job }) => job),
+    (job, outcome) => {
+      if ('failure' in outcome || hashOfRoutes(outcome.routes) !== expected.get(job.key))
+        changed.add(ownerOf(job));
+    },
+    // One difference settles it, and spares the wait for code that now hangs.
+    (job) => (changed.has(ownerOf(job)) ? SKIPPED : undefined),
+  );
+  return changed;
+}
+
+const SKIPPED: Outcome = { failure: { kind: 'timeout', message: 'It was not started.' } };
+
+/** Evenly spread, so that it meets trees of every kind. It takes a large game only if there is no other. */
+function sampleOf(runs: readonly Reusable[]): Reusable[] {
+  const small = runs.filter(({ job: { resources } }) => resources.agents * resources.budget <= LARGE_GAME);
+  if (small.length === 0) return runs.slice(0, 1);
+  const count = Math.min(RUNS_TO_CHECK, small.length);
+  return Array.from(
+    { length: count },
+    (_, index) => small[Math.floor(((index + 0.5) * small.length) / count)],
+  );
+}
