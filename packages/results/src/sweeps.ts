@@ -45,6 +45,7 @@ export interface Sweep extends Pick<Variable, 'column' | 'label'> {
   readonly points: readonly SweepPoint[];
   /** The labels of what else varies within a point, apart from trees and seeds. */
   readonly pooled: readonly string[];
+  readonly failedRuns: number;
 }
 
 const FAMILY: Variable = { column: 'family', label: 'family', valueIn: ({ instance }) => instance.family };
@@ -148,7 +149,13 @@ function sweepOver(
       ratio: ratios.length > 0 ? spreadOf(ratios) : undefined,
     };
   });
-  return { column: x.column, label: x.label, points, pooled };
+  return {
+    column: x.column,
+    label: x.label,
+    points,
+    pooled,
+    failedRuns: samples.filter(({ run }) => run.status === 'failed').length,
+  };
 }
 
 function baseOf({ strategy }: Sample): string {

@@ -46,7 +46,8 @@ export function drawKey(entries: readonly KeyEntry[], width: number): { svg: str
     const length = signWidth + widthOf(label);
     if (x > 0 && x + length > width) [x, y] = [0, y + ROW_HEIGHT];
     const place = `translate(${Math.round(x)},${y})`;
-    x += length + 14;
+    // A file that is opened without the site's font gets a wider one.
+    x += 1.08 * length + 12;
     return `<g transform="${place}">${signOf(entry)}<text x="${signWidth}" y="4">${escapeXml(label)}</text></g>`;
   });
   return { svg: parts.join(''), height: y + 18 };

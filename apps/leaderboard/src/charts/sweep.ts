@@ -1,7 +1,7 @@
 // Share and ratio against whatever an experiment varies.
 import * as Plot from '@observablehq/plot';
 import type { Sweep } from '@treemax/results/internal';
-import { clip } from '../format.ts';
+import { clip, plural } from '../format.ts';
 import { AXIS, SHARE_LABEL } from './axes.ts';
 import { Chart, type ChartSpec } from './chart.ts';
 import { lineStyle } from './key.ts';
@@ -40,6 +40,11 @@ export function sweepChart(
     notes: [
       'Points are means over trees and seeds, and each band holds the middle half of the runs.',
       ...(sweep.pooled.length > 0 ? [`Not held fixed: ${sweep.pooled.join(', ')}.`] : []),
+      ...(sweep.failedRuns > 0
+        ? [
+            `${plural(sweep.failedRuns, 'run')} failed: each counts in the share as the root alone, and not in the ratio.`,
+          ]
+        : []),
     ],
     options(isNarrow) {
       const columns = isNarrow ? 1 : Math.min(panels.length, panels.length === 4 ? 2 : 3);
