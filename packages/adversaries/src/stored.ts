@@ -35,12 +35,16 @@ const rule = z.strictObject({
 const schema: z.ZodType<Recipe> = z
   .strictObject({
     format: z.literal('treemax-recipe'),
-    version: z.literal(1),
+    version: z.literal([1, 2]),
+    plays: z
+      .array(z.enum(['one-way', 'round-trip']))
+      .min(1)
+      .optional(),
     description: z.string().max(1000).optional(),
     root: hub,
     rules: z.record(z.string(), rule),
   })
-  .superRefine(({ root, rules }, context) => {
+  .superRefine(({ version, plays, root, rules }, context) => {
     const refuse = (path: string[], message: string): void =>
       context.addIssue({ code: 'custom', path, message });
     const checkTarget = (path: string[], target: string | undefined): void => {
@@ -48,6 +52,7 @@ const schema: z.ZodType<Recipe> = z
         refuse([...path, 'rule'], `There is no rule "${target}"`);
     };
     if (Object.keys(rules).length > MOST_RULES) refuse(['rules'], `A recipe may have ${MOST_RULES} rules`);
+    if (plays && version < 2) refuse(['plays'], 'This field needs "version": 2');
     checkTarget(['root'], root.rule);
     for (const [key, parts] of Object.entries(rules)) {
       if (!/^[\w-]{1,40}$/.test(key))
@@ -59,5 +64,5 @@ const schema: z.ZodType<Recipe> = z
 
 /** Checks the parsed JSON of a recipe file. Throws an `InputError` that names the field. */
 export function parseRecipe(value: unknown): Recipe {
-  return parseStored({ kind: 'recipe', version: 1, schema }, value);
+  return parseStored({ kind: 'recipe', version: 2, schema }, value);
 }

@@ -102,7 +102,7 @@ test.each([
   [{ root: { ports: { plus: 1 }, rule: 'toString' } }, /at root\.rule: There is no rule "toString"/],
   [{ rules: { ...sample.rules, stub: { lenght: { B: 1 } } } }, /at rules\.stub: .*"lenght"/],
   [{ rules: { ...sample.rules, stub: { fallback: { rule: 'trap' } } } }, /needs "uses" or "energy"/],
-  [{ version: 2 }, /Upgrade treemax/],
+  [{ version: 3 }, /Upgrade treemax/],
 ])('a malformed recipe is refused by its field (%#)', (change, message) => {
   expect(() => parseRecipe({ ...sample, ...change })).toThrow(message);
 });

@@ -1,5 +1,5 @@
 import type { Run, Strategy } from '@treemax/core';
-import { formatGuarantee, mean, refutes } from '@treemax/core/internal';
+import { formatGuarantee, guaranteeUnder, mean, refutes } from '@treemax/core/internal';
 import { solve } from '@treemax/offline-opt';
 import { instanceOf, type Player } from './player.ts';
 import type { Trial } from './trials.ts';
@@ -95,33 +95,52 @@ export const laws: readonly Law[] = [
     law: 'guarantee',
     description: 'Its guarantee, if it declares one, is not refuted.',
     trials: ({ random, traps }) => [...random, ...traps],
-    violation(player, trial): string | undefined {
-      const { guarantee, randomized } = player.strategy;
-      if (guarantee === undefined) return undefined;
-      const { visited } = player.firstRun(trial);
-      if (guarantee * visited >= trial.parents.length) return undefined;
-      const { lower } = solve(instanceOf(trial), { effort: 0 });
-      if (guarantee * visited >= lower) return undefined;
-
-      const scores = randomized
-        ? Array.from({ length: SEEDS_FOR_A_MEAN }, (_, seed) => player.play({ ...trial, seed }).visited)
-        : [visited];
-      if (!refutes(player.strategy, lower, scores)) return undefined;
-      const average = mean(scores);
-      const score = randomized ? `${average.toFixed(1)} on average over ${SEEDS_FOR_A_MEAN} seeds` : average;
-      return `Offline routes visit ${lower} vertices and it visits ${score}: a ratio of ${(lower / average).toFixed(3)}, above its guarantee of ${formatGuarantee(guarantee, 3)}.`;
-    },
+    violation: refutation,
   },
   {
     law: 'round-trips',
     description: 'On round trips it keeps the energy to return, throws nothing, and repeats its runs.',
     findsCrashes: true,
     appliesTo: ({ roundTrips }) => Boolean(roundTrips),
-    trials: ({ random, edgeCases, traps }) =>
-      [...random, ...edgeCases, ...traps].map((trial) => ({ ...trial, roundTrip: true })),
+    trials: ({ random, edgeCases, traps }) => [...random, ...edgeCases, ...traps].map(asRoundTrip),
     violation: playTwice,
   },
+  {
+    law: 'round-trip-guarantee',
+    description: 'Its guarantee for round trips is not refuted.',
+    appliesTo: ({ roundTripGuarantee }) => roundTripGuarantee !== undefined,
+    // With twice the budget, a round trip reaches as deep as the traps were built for.
+    trials: ({ random, traps }) =>
+      [...random, ...traps.map((trap) => ({ ...trap, budget: 2 * trap.budget }))].map(asRoundTrip),
+    violation: (player, trial) =>
+      player.strategy.roundTrips
+        ? refutation(player, trial)
+        : 'It declares roundTripGuarantee, so it must set roundTrips: true.',
+  },
 ];
+
+function asRoundTrip(trial: Trial): Trial {
+  return { ...trial, roundTrip: true };
+}
+
+/** How the trial refutes the strategy's guarantee for the trial's rule, if it does. */
+function refutation(player: Player, trial: Trial): string | undefined {
+  const { randomized } = player.strategy;
+  const guarantee = guaranteeUnder(player.strategy, trial);
+  if (guarantee === undefined) return undefined;
+  const { visited } = player.firstRun(trial);
+  if (guarantee * visited >= trial.parents.length) return undefined;
+  const { lower } = solve(instanceOf(trial), { effort: 0 });
+  if (guarantee * visited >= lower) return undefined;
+
+  const scores = randomized
+    ? Array.from({ length: SEEDS_FOR_A_MEAN }, (_, seed) => player.play({ ...trial, seed }).visited)
+    : [visited];
+  if (!refutes({ guarantee, randomized }, lower, scores)) return undefined;
+  const average = mean(scores);
+  const score = randomized ? `${average.toFixed(1)} on average over ${SEEDS_FOR_A_MEAN} seeds` : average;
+  return `Offline routes visit ${lower} vertices and it visits ${score}: a ratio of ${(lower / average).toFixed(3)}, above its guarantee of ${formatGuarantee(guarantee, 3)}.`;
+}
 
 function difference(runs: string, a: Run, b: Run): string | undefined {
   const move = firstDifference(a, b);

@@ -146,3 +146,15 @@ test('onTrial announces every play beforehand, and the seed chooses the instance
   expect(announced(1)).toEqual(announced(1));
   expect(announced(1)).not.toEqual(announced(2));
 });
+
+test('each guarantee is tested under its own rule', () => {
+  const onlyOn = (roundTrip) => (team) => team.roundTrip === roundTrip && search(team);
+  const fields = { roundTrips: true, guarantee: 20, roundTripGuarantee: 20 };
+  expect(Object.keys(broken(strategyOf(onlyOn(true), fields)))).toEqual(['guarantee']);
+  expect(broken(strategyOf(onlyOn(false), fields))).toEqual({
+    'round-trip-guarantee': expect.objectContaining({ roundTrip: true }),
+  });
+  expect(broken(strategyOf(search, { roundTripGuarantee: 20 }))['round-trip-guarantee'].message).toMatch(
+    /must set roundTrips/,
+  );
+});

@@ -1,5 +1,5 @@
 import { InputError } from './errors.ts';
-import type { Resources } from './instance.ts';
+import { type Resources, resourcesOf } from './instance.ts';
 import type { Route } from './run.ts';
 import type { KnownTree } from './strategy.ts';
 import type { Tree, Vertex } from './tree.ts';
@@ -9,8 +9,13 @@ export interface Adversary {
   readonly id: string;
   readonly name: string;
   readonly description?: string;
-  /** Throws an `InputError` if it cannot play with this k and B. */
-  start(agents: number, budget: number): Game;
+  /** The rules under which it plays. The default is `['one-way']`. */
+  readonly plays?: readonly ('one-way' | 'round-trip')[];
+  /**
+   * Throws an `InputError` if it cannot play with this k and B. If `roundTrip` is set, the routes that the game
+   * hands over must end at the root.
+   */
+  start(agents: number, budget: number, roundTrip?: boolean): Game;
 }
 
 export interface Game {
@@ -42,11 +47,29 @@ export interface FrozenGame {
   readonly routes: readonly Route[];
 }
 
+export function playsRule(
+  { plays = ['one-way'] }: Pick<Adversary, 'plays'>,
+  { roundTrip }: Pick<Resources, 'roundTrip'>,
+): boolean {
+  return plays.includes(roundTrip ? 'round-trip' : 'one-way');
+}
+
+/** Starts a game, unless the adversary has not declared the rule. */
+export function startGame(adversary: Adversary, resources: Resources): Game {
+  const { agents, budget, roundTrip } = resourcesOf(resources);
+  if (playsRule(adversary, resources)) return adversary.start(agents, budget, roundTrip);
+  throw new InputError(
+    roundTrip
+      ? `The adversary ${adversary.id} does not play round trips: it does not declare "round-trip" in plays.`
+      : `The adversary ${adversary.id} plays only round trips. Add --return, or roundTrip: true to the resources.`,
+  );
+}
+
 /** For each size, why the adversary declines it, if it does. */
 export function refusalsOf(adversary: Adversary, sizes: readonly Resources[]): (string | undefined)[] {
-  return sizes.map(({ agents, budget }) => {
+  return sizes.map((size) => {
     try {
-      adversary.start(agents, budget);
+      startGame(adversary, size);
       return undefined;
     } catch (error) {
       if (error instanceof InputError) return error.message;

@@ -1,6 +1,6 @@
-import type { Adversary, FrozenGame, Game, Move } from './adversary.ts';
-import { InputError, VerificationError } from './errors.ts';
-import { checkResources, type Resources } from './instance.ts';
+import { type Adversary, type FrozenGame, type Game, type Move, startGame } from './adversary.ts';
+import { VerificationError } from './errors.ts';
+import { checkResources, type Resources, resourcesOf } from './instance.ts';
 import { limits } from './limits.ts';
 import type { PlayOptions } from './play.ts';
 import { Referee, type Terrain } from './referee.ts';
@@ -23,16 +23,14 @@ export function duel(
   resources: Resources,
   { seed = 0 }: PlayOptions = {},
 ): Duel {
-  const { agents, budget } = resources;
-  if (resources.roundTrip) throw new InputError('Adversaries do not play round trips.');
-  checkResources({ agents, budget });
-  const game = adversary.start(agents, budget);
+  checkResources(resourcesOf(resources));
+  const game = startGame(adversary, resources);
   const terrain = new AdaptiveTerrain(game, resources, seed);
   const run = terrain.referee.play(strategy);
   const { map } = terrain.referee.team;
   const { tree, routes } = game.finish(map);
   checkAgreement(map, tree);
-  const lower = replay({ tree, agents, budget }, routes).visited;
+  const lower = replay({ tree, ...resourcesOf(resources) }, routes).visited;
   return { run, tree, routes, lower, forcedRatio: game.forcedRatio };
 }
 

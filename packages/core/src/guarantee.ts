@@ -1,6 +1,15 @@
+import type { Resources } from './instance.ts';
 import type { Strategy } from './strategy.ts';
 
 const STANDARD_ERRORS = 4;
+
+/** The guarantee that a strategy declares for this rule. `kindOf` and `refutes` take it as `guarantee`. */
+export function guaranteeUnder(
+  { guarantee, roundTripGuarantee }: Pick<Strategy, 'guarantee' | 'roundTripGuarantee'>,
+  { roundTrip }: Pick<Resources, 'roundTrip'>,
+): number | undefined {
+  return roundTrip ? roundTripGuarantee : guarantee;
+}
 
 /** The label of an online strategy. Pass no guarantee for one that has been refuted. */
 export function kindOf({

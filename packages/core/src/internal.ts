@@ -1,8 +1,8 @@
 // Rules that treemax's own packages share. This entry point is no promise: any release may change it.
 
-export { refusalsOf } from './adversary.ts';
+export { playsRule, refusalsOf } from './adversary.ts';
 export { csv, type Field } from './csv.ts';
-export { formatGuarantee, kindOf, mean, refutes } from './guarantee.ts';
+export { formatGuarantee, guaranteeUnder, kindOf, mean, refutes } from './guarantee.ts';
 // These are public. Released versions of our own strategies import them from here.
 export { Compass, FAR, nearestWalker } from './index.ts';
 export { checkPlaysByRule, reachOf, resourcesOf } from './instance.ts';

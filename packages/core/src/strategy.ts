@@ -10,8 +10,10 @@ export interface Strategy {
   readonly reference?: string;
   /** The algorithm that this one adapts, if that was made for another problem. */
   readonly adaptedFrom?: string;
-  /** A competitive ratio proven for all k and B. */
+  /** A competitive ratio proven for all k and B, on one-way routes. */
   readonly guarantee?: number;
+  /** The same for round trips. It needs `roundTrips`. */
+  readonly roundTripGuarantee?: number;
   /** Set it if `explore` calls `team.random()`: scores are then means over seeds. */
   readonly randomized?: boolean;
   /** Set it if `explore` heeds `team.roundTrip`. Otherwise the strategy is never asked to play round trips. */

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   depthFirst,
+  duel,
   InputError,
   nearestFirst,
   play,
@@ -11,6 +12,7 @@ import {
   treeFromParents,
   walkTo,
 } from '../src/index.ts';
+import { refusalsOf } from '../src/internal.ts';
 import { arbitraryInstance, outcomeOf, portsOf, strategyOf } from './support.ts';
 
 const path = { tree: treeFromParents([-1, 0, 1, 2, 3]), agents: 1, budget: 5, roundTrip: true };
@@ -59,4 +61,36 @@ test('the replay refuses a route that ends away from the root', () => {
 test('a strategy that has not declared round trips makes no move', () => {
   const explore = () => expect.unreachable();
   expect(() => play(strategyOf(explore), path)).toThrow(InputError);
+});
+
+test('an adversary plays the rules that it declares, learns the rule, and must bring its routes home', () => {
+  const rules = [];
+  const adversary = (plays, route) => ({
+    id: 'edge',
+    name: 'Edge',
+    plays,
+    start(_agents, _budget, roundTrip) {
+      rules.push(roundTrip);
+      const finish = () => ({ tree: treeFromParents([-1, 0]), routes: [route] });
+      return { rootChildCount: 1, reveal: () => 0, finish };
+    },
+  });
+  const sizes = [
+    { agents: 1, budget: 2 },
+    { agents: 1, budget: 2, roundTrip: true },
+  ];
+  expect(refusalsOf(adversary(undefined, []), sizes)).toEqual([
+    undefined,
+    expect.stringMatching(/not play round/),
+  ]);
+  expect(refusalsOf(adversary(['round-trip'], []), sizes)).toEqual([
+    expect.stringMatching(/only round/),
+    undefined,
+  ]);
+  expect(rules).toEqual([undefined, true]);
+
+  const idle = { ...strategyOf(() => {}), roundTrips: true };
+  expect(() => duel(idle, adversary(undefined, []), sizes[1])).toThrow(InputError);
+  expect(duel(idle, adversary(['round-trip'], [1, 0]), sizes[1]).lower).toBe(2);
+  expect(() => duel(idle, adversary(['round-trip'], [1]), sizes[1])).toThrow(/does not return/);
 });

@@ -2,8 +2,9 @@ import { counted, grouped } from '@treemax/core/internal';
 import { formatRatio } from '@treemax/results';
 import type { DuelResult } from '@treemax/runner';
 import type { ATTACK, Display } from '@treemax/runner/internal/options';
+import { note } from '../terminal/output.ts';
 import { writeReplayPage } from './replay-page.ts';
-import { reportRoutes } from './routes.ts';
+import { describeResources, reportRoutes } from './routes.ts';
 import { writeTreeFile } from './tree-file.ts';
 
 /** Where the energy went, which is the short answer to why a strategy loses. */
@@ -21,18 +22,22 @@ export async function reportAttack(
   attack: DuelResult,
   extra: { fields: object; lines: readonly string[]; hints?: readonly string[] },
 ): Promise<void> {
-  const { tree, agents, budget, visited, lower, run } = attack;
+  const { tree, agents, budget, roundTrip, visited, lower, run } = attack;
   const strategy = attack.strategy.id;
-  if (options.saveTree !== undefined)
+  if (options.saveTree !== undefined) {
     writeTreeFile(options.saveTree, { tree, resources: { agents, budget } });
+    if (roundTrip)
+      note(`${options.saveTree}: A tree file does not keep the rule, so give this tree --return.`);
+  }
   const ratio = lower / visited;
   const title = `${strategy} visits ${grouped(visited)} vertices where ${grouped(lower)} are possible: a ratio of ${formatRatio(ratio, 3)}.`;
-  const setting = `The tree has ${counted(tree.size, 'vertex', 'vertices')}, with k = ${agents} and B = ${budget}.`;
+  const setting = `The tree has ${counted(tree.size, 'vertex', 'vertices')}, with ${describeResources(attack)}.`;
   const offlineRoutes = options.routes ? attack.witness.map((route) => Array.from(route)) : undefined;
   const fields = {
     strategy,
     agents,
     budget,
+    roundTrip,
     vertices: tree.size,
     visited,
     lower,

@@ -1,5 +1,5 @@
 import { type Adversary, checkResources, type Game, InputError, type Resources } from '@treemax/core';
-import { grouped } from '@treemax/core/internal';
+import { grouped, resourcesOf } from '@treemax/core/internal';
 import { explainRecipe } from './explain.ts';
 import { mostPorts, RecipeGame } from './game.ts';
 import { amountAt, type Recipe, rulesInUse } from './recipe.ts';
@@ -12,8 +12,9 @@ export function recipeAdversary(recipe: Recipe, id = 'recipe'): Adversary {
     id,
     name: id,
     description: explainRecipe(recipe).join(' '),
-    start(agents, budget): Game {
-      const resources = { agents, budget };
+    plays: recipe.plays ?? ['one-way', 'round-trip'],
+    start(agents, budget, roundTrip): Game {
+      const resources = resourcesOf({ agents, budget, roundTrip });
       checkResources(resources);
       const problem = whyTooLarge(recipe, resources);
       if (problem === undefined) return new RecipeGame(recipe, resources);

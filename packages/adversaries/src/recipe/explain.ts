@@ -1,3 +1,5 @@
+import type { Resources } from '@treemax/core';
+import { playsRule } from '@treemax/core/internal';
 import {
   type Amount,
   type Baits,
@@ -8,10 +10,17 @@ import {
   rulesInUse,
 } from './recipe.ts';
 
-/** The recipe in plain sentences: its own description, the root, each rule, and the ending. */
-export function explainRecipe(recipe: Recipe): string[] {
+const ON_ROUND_TRIPS =
+  'On round trips only moves down are counted, so B below stands for half the budget, and an agent that turns back must reach the root.';
+
+/**
+ * The recipe in plain sentences: its own description, the root, each rule, and the ending. The default rule is one
+ * way, if the recipe plays that.
+ */
+export function explainRecipe(recipe: Recipe, rule?: Pick<Resources, 'roundTrip'>): string[] {
   return [
     ...(recipe.description ? [recipe.description] : []),
+    ...(rule?.roundTrip || !playsRule(recipe, {}) ? [ON_ROUND_TRIPS] : []),
     `The root has ${portsOf(recipe.root)}.`,
     ...rulesInUse(recipe).map((name) => explainRule(name, recipe.rules[name])),
     "The optimum's long paths lie behind the highest ports that the strategy never took.",

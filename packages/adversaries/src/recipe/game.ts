@@ -68,8 +68,10 @@ export class RecipeGame implements Game {
     const rule = name === undefined ? undefined : this.#choose(name, move);
     if (!rule) return 0;
     const { padding, length, baits } = rule;
-    const { depth, energy } = move;
-    const leaves = padding ? Math.max(0, (energy - this.#amount(padding, depth)) >> 1) : 0;
+    const { depth } = move;
+    const excess = padding ? Math.max(0, this.#descentsLeft(move) - this.#amount(padding, depth)) : 0;
+    // A leaf costs two moves, which on a round trip are one step.
+    const leaves = this.#resources.roundTrip ? excess : excess >> 1;
     const top = leaves > 0 ? depth : depth - 1;
     const baitGap = baits ? Math.max(1, this.#amount(baits.after, depth)) : NEVER;
     const corridor: Corridor = {
@@ -88,7 +90,8 @@ export class RecipeGame implements Game {
   }
 
   /** Follows the fallbacks. If they go round in a circle, no rule is left. */
-  #choose(first: string, { depth, energy }: Move): Rule | undefined {
+  #choose(first: string, move: Move): Rule | undefined {
+    const { depth } = move;
     const tried: string[] = [];
     for (let name: string | undefined = first; name !== undefined; ) {
       const rule: Rule = this.#rules[name];
@@ -97,7 +100,7 @@ export class RecipeGame implements Game {
       if (tried.includes(name)) return undefined;
       const uses = this.#uses.get(name) ?? 0;
       const isSpent = fallback.uses && uses >= this.#amount(fallback.uses, depth);
-      const isTired = fallback.energy && energy < this.#amount(fallback.energy, depth);
+      const isTired = fallback.energy && this.#descentsLeft(move) < this.#amount(fallback.energy, depth);
       if (!isSpent && !isTired) {
         this.#uses.set(name, uses + 1);
         return rule;
@@ -110,7 +113,8 @@ export class RecipeGame implements Game {
 
   #extend(corridor: Corridor, { agent, to, depth, energy }: Move): number {
     const { rule, top } = corridor;
-    const mustTurn = rule.turn !== undefined && energy <= (rule.turn === 'top' ? depth - top : depth) + 1;
+    const wayBack = rule.turn === 'top' && !this.#resources.roundTrip ? depth - top : depth;
+    const mustTurn = rule.turn !== undefined && energy <= wayBack + 1;
     if (mustTurn || depth >= corridor.bottom || (rule.owned && agent !== corridor.owner)) {
       corridor.tip = ENDED;
       this.#places[to] = rule.end?.rule;
@@ -121,6 +125,10 @@ export class RecipeGame implements Game {
     if (depth < corridor.nextBait) return this.#show(1);
     corridor.nextBait = baitAfter(corridor, depth);
     return this.#show(2);
+  }
+
+  #descentsLeft({ depth, energy }: Move): number {
+    return this.#resources.roundTrip ? (energy - depth) >> 1 : energy;
   }
 
   #show(wanted: number): number {

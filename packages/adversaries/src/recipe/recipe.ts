@@ -1,12 +1,19 @@
-import type { Resources } from '@treemax/core';
+import type { Adversary, Resources } from '@treemax/core';
+import { reachOf } from '@treemax/core/internal';
 
 /**
  * An adaptive adversary in a few shares of k and B, so that it plays at any size. It never looks at a port's
  * number, only at the order in which ports are taken, so a strategy and its mirror image lose alike.
+ *
+ * On round trips everything is counted in steps, which are moves down: B stands for the floor(B/2) steps that an
+ * agent starts with, and an agent's energy for the steps that it has left.
  */
 export interface Recipe {
   readonly format: 'treemax-recipe';
-  readonly version: 1;
+  /** 2 if it has `plays`. */
+  readonly version: 1 | 2;
+  /** The default is both rules. */
+  readonly plays?: Adversary['plays'];
   /** The idea, or where the recipe was found. */
   readonly description?: string;
   readonly root: Hub;
@@ -35,7 +42,7 @@ export interface Rule {
   readonly padding?: Amount;
   /** The corridor's edges, at least 1. Without a limit of any kind it goes on for ever. */
   readonly length?: Amount;
-  /** The corridor ends when its explorer could only just get back there. */
+  /** The corridor ends when its explorer could only just get back there. On a round trip both mean the root. */
   readonly turn?: 'top' | 'root';
   /** The corridor ends as soon as any agent but the one that began it goes further. */
   readonly owned?: boolean;
@@ -64,7 +71,8 @@ export interface Fallback {
 /** Keeps a product such as 0.29 × 100 from falling just short of a whole number. */
 const ROUNDING_SLACK = 1e-9;
 
-export function amountAt(amount: Amount, { agents, budget }: Resources, depth: number): number {
+export function amountAt(amount: Amount, resources: Resources, depth: number): number {
+  const [agents, budget] = [resources.agents, reachOf(resources)];
   const { kB = 0, B = 0, reach = 0, k = 0, plus = 0 } = amount;
   const sum = (kB * agents + B) * budget + reach * (budget - depth) + k * agents + plus;
   return Math.max(0, Math.floor(sum + ROUNDING_SLACK));

@@ -22,7 +22,7 @@ export interface DuelResult extends Attack {
 
 export async function duel(given: DuelOptions): Promise<DuelResult> {
   const options = await resolveOptions(DUEL, given);
-  const resources = resourcesOf(options);
+  const resources = resourcesOf({ ...options, roundTrip: options.return });
   checkResources(resources);
   const limits = limitsFor(options, resources);
   const supervision = { ...options, ...limits };

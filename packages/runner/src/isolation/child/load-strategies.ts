@@ -16,6 +16,7 @@ const OPTIONAL_FIELDS = {
   reference: 'string',
   adaptedFrom: 'string',
   guarantee: 'number',
+  roundTripGuarantee: 'number',
   randomized: 'boolean',
   roundTrips: 'boolean',
 } as const;
@@ -59,7 +60,7 @@ export async function importDefault(
 
 function infoOf(candidate: unknown): StrategyInfo {
   const fields: Record<string, unknown> = Object(candidate);
-  const { id, explore, guarantee } = fields;
+  const { id, explore } = fields;
   if (typeof explore !== 'function') refuse('Its default export is no strategy: it has no explore function.');
   if (typeof id !== 'string' || !/^[^\s\p{Cc}]+$/u.test(id))
     refuse('A strategy needs an id without spaces, such as "my-idea".');
@@ -69,9 +70,13 @@ function infoOf(candidate: unknown): StrategyInfo {
     if (typeof fields[field] !== type) refuse(`The ${field} of "${id}" must be a ${type}.`);
     info[field] = fields[field];
   }
-  if (typeof guarantee === 'number' && !(guarantee >= 1 && Number.isFinite(guarantee))) {
-    refuse(`The guarantee of "${id}" must be a ratio of at least 1, not ${guarantee}.`);
+  for (const field of ['guarantee', 'roundTripGuarantee']) {
+    const ratio = info[field];
+    if (typeof ratio === 'number' && !(ratio >= 1 && Number.isFinite(ratio)))
+      refuse(`The ${field} of "${id}" must be a ratio of at least 1, not ${ratio}.`);
   }
+  if (info.roundTripGuarantee !== undefined && !info.roundTrips)
+    refuse(`"${id}" declares a roundTripGuarantee, so it must declare roundTrips: true.`);
   return info as unknown as StrategyInfo;
 }
 

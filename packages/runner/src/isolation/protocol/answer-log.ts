@@ -18,8 +18,8 @@ export function withAnswerLog(adversary: Adversary, descriptor: number): Adversa
   };
   return {
     ...adversary,
-    start(agents, budget): Game {
-      const game = adversary.start(agents, budget);
+    start(...size): Game {
+      const game = adversary.start(...size);
       return {
         rootChildCount: note(0, game.rootChildCount),
         get forcedRatio(): number | undefined {
