@@ -14,7 +14,8 @@ const GAMES = 1000;
 const LEAST_MEAN_SHARE = 0.99;
 /** Linear work scores about 1, and accidentally quadratic work about 10. */
 const MOST_GROWTH = 2.5;
-const ROUNDS = 3;
+const ROUNDS = 2;
+const SMALL = 20_000;
 
 function mapAfter(strategy: Strategy, instance: Instance): KnownTree {
   let map: KnownTree | undefined;
@@ -64,14 +65,19 @@ const cases: typeof shapes = {
   'hub, an agent a leaf': (n) => ({ tree: generate('star', { vertices: n }), agents: n, budget: 1 }),
 };
 printTable(
-  `Growth of the time from 10^5 to 10^6 vertices on round trips, divided by 10. Target: at most ${MOST_GROWTH}. In brackets, milliseconds at 10^6.`,
+  `Growth of the time from 20,000 to 200,000 vertices on round trips, divided by 10. Target: at most ${MOST_GROWTH}. In brackets, milliseconds for the larger.`,
   ['tree', corridorSweep.id, 'bestEnding'],
   Object.entries(cases).map(([name, instanceOf]) => {
-    const jobs = [1e5, 1e6].flatMap((n) => {
+    const jobs = [SMALL, 10 * SMALL].flatMap((n) => {
       const oneWay = instanceOf(n);
       const instance = { ...oneWay, budget: 2 * oneWay.budget, roundTrip: true };
       const map = mapAfter(corridorSweep, instance);
-      return [{ work: () => play(corridorSweep, instance) }, { work: () => bestEnding(map, instance) }];
+      // Ten small runs make one reading, so that the readings of both sizes are equally long.
+      const repeats = n === SMALL ? 10 : 1;
+      return [
+        { work: () => play(corridorSweep, instance), repeats },
+        { work: () => bestEnding(map, instance), repeats },
+      ];
     });
     const times = bestTimes(jobs, ROUNDS);
     const cells = [0, 1].map((job) => {

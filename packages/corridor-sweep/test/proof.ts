@@ -45,7 +45,7 @@ export function checkProof(instance: Instance) {
   const d = Math.min(...forks.map((v) => map.depth(v)));
   const P = L - d;
   claim('Every agent had a turn', k, turns.length);
-  turns.forEach(({ t }, i) => claim('t never falls', t, turns[i + 1]?.t ?? d));
+  for (const [i, { t }] of turns.entries()) claim('t never falls', t, turns[i + 1]?.t ?? d);
 
   const diggers = turns.filter(({ label, b }) => label === 'out of steps' && b <= d);
   const content = turns.filter(({ label }) => label === 'content');
