@@ -12,8 +12,8 @@ import { judged, printTable } from './report.ts';
 
 const GAMES = 1000;
 const LEAST_MEAN_SHARE = 0.99;
-/** Linear work scores about 1, and accidentally quadratic work about 10. */
-const MOST_GROWTH = 2.5;
+/** Linear work scores about 1, and up to 3 where it fills the heap with routes. Quadratic work scores about 10. */
+const MOST_GROWTH = 4;
 const ROUNDS = 2;
 const SMALL = 20_000;
 
