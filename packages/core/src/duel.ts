@@ -1,6 +1,6 @@
-import type { Adversary, FrozenGame, Game, Move } from './adversary.ts';
-import { InputError, VerificationError } from './errors.ts';
-import { checkResources, type Resources } from './instance.ts';
+import { type Adversary, type FrozenGame, type Game, type Move, startGame } from './adversary.ts';
+import { VerificationError } from './errors.ts';
+import { checkResources, type Resources, resourcesOf } from './instance.ts';
 import { limits } from './limits.ts';
 import type { ParameterValues } from './parameters.ts';
 import { parametersOf } from './parameters.ts';
@@ -25,16 +25,14 @@ export function duel(
   resources: Resources,
   { seed = 0, parameters }: PlayOptions = {},
 ): Duel {
-  const { agents, budget } = resources;
-  if (resources.roundTrip) throw new InputError('Adversaries do not play round trips.');
-  checkResources({ agents, budget });
-  const game = adversary.start(agents, budget);
+  checkResources(resourcesOf(resources));
+  const game = startGame(adversary, resources);
   const terrain = new AdaptiveTerrain(game, resources, seed, parametersOf(strategy, parameters));
   const run = terrain.referee.play(strategy);
   const { map } = terrain.referee.team;
   const { tree, routes } = game.finish(map);
   checkAgreement(map, tree);
-  const lower = replay({ tree, agents, budget }, routes).visited;
+  const lower = replay({ tree, ...resourcesOf(resources) }, routes).visited;
   return { run, tree, routes, lower, forcedRatio: game.forcedRatio };
 }
 

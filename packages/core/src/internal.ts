@@ -1,7 +1,7 @@
 // Rules that treemax's own packages share. This entry point is no promise: any release may change it.
 
-export { refusalsOf } from './adversary.ts';
-// These are public. Released versions of our own strategies import them from here.
+export { playsRule, refusalsOf } from './adversary.ts';
+// This and `nearestWalker` are public too. Released versions of our own strategies import them from here.
 export { Compass, FAR } from './compass.ts';
 export { csv, type Field } from './csv.ts';
 export { formatGuarantee, guaranteeUnder, kindOf, mean, refutes } from './guarantee.ts';
