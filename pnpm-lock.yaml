@@ -84,6 +84,9 @@ importers:
       '@treemax/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@treemax/corridor-sweep':
+        specifier: workspace:^
+        version: link:../../packages/corridor-sweep
       '@treemax/results':
         specifier: workspace:^
         version: link:../../packages/results
@@ -139,6 +142,9 @@ importers:
       '@treemax/drawing':
         specifier: workspace:^
         version: link:../../packages/drawing
+      '@treemax/guarded-greedy':
+        specifier: workspace:^
+        version: link:../../packages/guarded-greedy
       '@treemax/instance-zoo':
         specifier: workspace:^
         version: link:../../packages/instance-zoo
@@ -208,12 +214,18 @@ importers:
       '@treemax/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@treemax/corridor-sweep':
+        specifier: workspace:^
+        version: link:../packages/corridor-sweep
       '@treemax/dfs-baselines':
         specifier: workspace:^
         version: link:../packages/dfs-baselines
       '@treemax/divide-explore':
         specifier: workspace:^
         version: link:../packages/divide-explore
+      '@treemax/guarded-greedy':
+        specifier: workspace:^
+        version: link:../packages/guarded-greedy
       '@treemax/instance-zoo':
         specifier: workspace:^
         version: link:../packages/instance-zoo
@@ -254,6 +266,9 @@ importers:
       '@treemax/collective':
         specifier: workspace:^
         version: link:../collective
+      '@treemax/corridor-sweep':
+        specifier: workspace:^
+        version: link:../corridor-sweep
       '@treemax/dfs-baselines':
         specifier: workspace:^
         version: link:../dfs-baselines
@@ -311,6 +326,15 @@ importers:
         specifier: 1.5.1
         version: 1.5.1
 
+  packages/corridor-sweep:
+    devDependencies:
+      '@treemax/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      '@treemax/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/dfs-baselines:
     devDependencies:
       '@treemax/conformance':
@@ -348,6 +372,22 @@ importers:
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
+
+  packages/guarded-greedy:
+    dependencies:
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
+    devDependencies:
+      '@treemax/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      '@treemax/core':
+        specifier: workspace:^
+        version: link:../core
+      '@treemax/offline-opt':
+        specifier: workspace:^
+        version: link:../offline-opt
 
   packages/instance-zoo:
     dependencies:
@@ -430,12 +470,18 @@ importers:
       '@treemax/core':
         specifier: workspace:^
         version: link:../core
+      '@treemax/corridor-sweep':
+        specifier: workspace:^
+        version: link:../corridor-sweep
       '@treemax/dfs-baselines':
         specifier: workspace:^
         version: link:../dfs-baselines
       '@treemax/divide-explore':
         specifier: workspace:^
         version: link:../divide-explore
+      '@treemax/guarded-greedy':
+        specifier: workspace:^
+        version: link:../guarded-greedy
       '@treemax/instance-zoo':
         specifier: workspace:^
         version: link:../instance-zoo

@@ -15,6 +15,7 @@ const ALL = [
   'duel',
   'hunt',
   'hunt-recipes',
+  'round-trips',
   'python',
 ];
 

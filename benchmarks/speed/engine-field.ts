@@ -2,6 +2,7 @@
 import bankedGreedy from '@treemax/banked-greedy';
 import collective from '@treemax/collective';
 import type { Instance, Strategy } from '@treemax/core';
+import corridorSweep from '@treemax/corridor-sweep';
 import baselines from '@treemax/dfs-baselines';
 import divideExplore from '@treemax/divide-explore';
 import { generate } from '@treemax/instance-zoo/generators';
@@ -14,6 +15,7 @@ export const strategies: readonly Strategy[] = [
   ...baselines,
   nearestFrontier,
   waryGreedy,
+  corridorSweep,
   ...collective,
 ];
 

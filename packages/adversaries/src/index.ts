@@ -9,4 +9,5 @@ export { lowerBoundRatio } from './lower-bound/parameters.ts';
 export { recipeAdversary } from './recipe/adversary.ts';
 export { explainRecipe } from './recipe/explain.ts';
 export type { Recipe } from './recipe/recipe.ts';
+export { spiderAdversary } from './spider.ts';
 export { starAdversary } from './star.ts';

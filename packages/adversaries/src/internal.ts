@@ -3,6 +3,7 @@
 import type { Adversary } from '@treemax/core';
 import { fixedAdversaries } from './fixed-trees.ts';
 import { lowerBoundAdversary } from './lower-bound/game.ts';
+import { spiderAdversary } from './spider.ts';
 import { starAdversary } from './star.ts';
 
 export { completeTree } from './complete-tree.ts';
@@ -12,5 +13,6 @@ export { recipeAdversary } from './recipe/adversary.ts';
 export const builtInAdversaries: readonly Adversary[] = [
   starAdversary,
   lowerBoundAdversary,
+  spiderAdversary,
   ...fixedAdversaries,
 ];

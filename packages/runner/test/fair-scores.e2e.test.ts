@@ -2,7 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { writeTree } from '@treemax/tree-formats';
 import { expect, test } from 'vitest';
 import { badInput, errorOf, inFolder, unverified } from '../../../test-support/folder.ts';
-import { ideaFiles, SEARCH, SMALL, SUITE, strategyModule, suiteWith } from '../../../test-support/samples.ts';
+import {
+  CAVE,
+  ideaFiles,
+  SEARCH,
+  SMALL,
+  SUITE,
+  strategyModule,
+  suiteWith,
+} from '../../../test-support/samples.ts';
 import { bench, run, verify } from '../dist/index.js';
 import { huntAll, listInstances, listStrategies } from '../dist/internal.js';
 
@@ -59,20 +67,39 @@ test('hunt-all adds to the record of a store, and a hunt counts for an id that n
   expect(rowsOf(benched)['greedy+'].caveats).toEqual([{ kind: 'not-hunted', text: 'hunted lightly' }]);
 });
 
-test('round trips leave out who does not play them, show no guarantee, and verify under their own rule', async () => {
+test('round trips leave out who does not play them, show their own guarantees, and verify under their own rule', async () => {
   const { edit } = inFolder(ideaFiles());
   const { standings, results } = await bench({ suite: 'suite.json', return: true, seeds: 1 });
   expect(results.leftOut).toContain('divide-explore');
   expect(standings.map(({ strategy }) => strategy.id)).toContain('nearest-frontier');
-  expect(standings.filter(({ guarantee, failedRuns }) => guarantee || failedRuns)).toEqual([]);
+  expect(standings.filter(({ guarantee, failedRuns }) => guarantee || failedRuns)).toMatchObject([
+    { strategy: { id: 'corridor-sweep' }, guarantee: 33 / 16, proofAccepted: true, failedRuns: 0 },
+  ]);
   expect(await verify({ path: 'results' })).toHaveProperty('results', results);
   edit('results/results.json', (stored) => delete stored.roundTrip);
   expect(await errorOf(verify({ path: 'results' }))).toMatchObject(unverified(/roundTrip as false/));
   expect(await errorOf(bench({ ...SMALL, return: true }))).toMatchObject(
     badInput(/idea does not play round trips/),
   );
-  expect(await errorOf(bench({ suite: 'round-trips', attacks: true }))).toMatchObject(
-    badInput(/leave out "attacks"/),
+});
+
+test('a duel under one rule is never served from the cache of the other, and an adversary keeps to its own', async () => {
+  inFolder({ 'cave.edges': CAVE });
+  const options = {
+    trees: ['cave.edges'],
+    agents: 2,
+    budget: 4,
+    only: true,
+    strategies: ['left-dfs'],
+    workers: 1,
+  };
+  const oneWay = await bench({ ...options, adversaries: ['lure'] });
+  const { results, reused } = await bench({ ...options, adversaries: ['lure', 'spider'], return: true });
+  expect(reused).toBe(0);
+  expect(results.duels[0].visited).toBeLessThan(oneWay.results.duels[0].visited);
+  expect(await verify({ path: 'results' })).toHaveProperty('results', results);
+  expect(await errorOf(bench({ ...options, adversaries: ['star'], return: true }))).toMatchObject(
+    badInput(/star.*round trips/),
   );
 });
 

@@ -5,7 +5,8 @@ import type { Results } from '@treemax/results';
 import { variantsOf, viewOf } from '@treemax/results/internal';
 import type { Certified } from '../files/certificates.ts';
 import { within } from '../files/files.ts';
-import { isCheckedForFit, publicReference, referenceCount, twinsFor } from '../instances/unseen.ts';
+import { isFullSuite } from '../instances/subjects.ts';
+import { publicReference, referenceCount, twinsFor } from '../instances/unseen.ts';
 import { checkClaims, checkEachOnce, checkRun } from './claims.ts';
 import { runKey } from './keys.ts';
 import type { ResultsFolder } from './results-folder.ts';
@@ -20,7 +21,7 @@ export async function verifyUnseen(
   folder: ResultsFolder,
 ): Promise<void> {
   const { unseen = [], instances, strategies, engine } = results;
-  const isDue = viewOf(results).isAudited && isShippedSuite && isCheckedForFit(results.suite);
+  const isDue = viewOf(results).isAudited && isShippedSuite && isFullSuite(results.suite);
   if (!isDue) {
     if (unseen.length > 0)
       throw new VerificationError(

@@ -44,6 +44,11 @@ export function shippedName({ name, version }: Results['suite']): string | undef
   );
 }
 
+/** Whether a shipped suite is one of the public boards. Those get the whole ladder, and are checked for a fit. */
+export function isFullSuite({ name }: Results['suite']): boolean {
+  return name === STANDARD || name === 'round-trips';
+}
+
 function shippedFile(suite: string): string {
   return join(SHIPPED, 'suites', `${suite}.json`);
 }

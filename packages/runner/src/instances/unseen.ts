@@ -12,8 +12,6 @@ import { countsTowardsMean } from '@treemax/results';
 import { digest } from '../files/digest.ts';
 import { shippedName, suiteSubjects } from './subjects.ts';
 
-/** The shipped suites that are large enough to tell a fit from chance. */
-const CHECKED_SUITES = ['standard', 'round-trips'];
 /** k and B move by at least 1, and by up to this part of themselves. */
 const MOST_CHANGE = 0.05;
 
@@ -22,11 +20,6 @@ export interface Twin {
   readonly id: string;
   readonly mirrors?: boolean;
   readonly instance: Instance;
-}
-
-/** For a shipped suite only: a user's suite is not public, whatever its name. */
-export function isCheckedForFit(suite: Results['suite']): boolean {
-  return CHECKED_SUITES.includes(suite.name);
 }
 
 /** The twins of those instances that count towards the mean share. They do not depend on which others are asked for. */

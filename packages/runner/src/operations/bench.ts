@@ -9,11 +9,11 @@ import { storesWith } from '../instances/store.ts';
 import {
   type BuiltSubject,
   buildSubject,
+  isFullSuite,
   SHIPPED_SUITES,
   STANDARD,
   suiteSubjects,
 } from '../instances/subjects.ts';
-import { isCheckedForFit } from '../instances/unseen.ts';
 import { OptionError } from '../options/option-error.ts';
 import { givenOf, resolveOptions } from '../options/resolve.ts';
 import { parseShard } from '../options/rules.ts';
@@ -52,16 +52,15 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
     ? await ownTrees(trees, options)
     : await suiteSubjects(suiteName, options);
   const roundTrip = options.return || subjects.some((subject) => subject.roundTrip) || undefined;
-  if (roundTrip) refuseAttacks(options);
   const shipped = !trees && SHIPPED_SUITES.includes(suiteName);
-  const attacks = options.attacks ?? (shipped && !roundTrip);
+  const attacks = options.attacks ?? shipped;
   const stores = storesWith(options.store);
   const out = new ResultsFolder(options.out);
   const entered = await assembleField(options);
   const { field, leftOut } = roundTrip ? forRoundTrips(entered) : { field: entered, leftOut: undefined };
-  const rungs = shipped && suite.name === STANDARD ? FULL_LADDER : SHORT_LADDER;
-  const ladder = await assembleLadder(rungs, attacks, options);
-  const hunted = attacks ? stores.flatMap((store) => recordedSubjects(store, options)) : [];
+  const rungs = shipped && isFullSuite(suite) ? FULL_LADDER : SHORT_LADDER;
+  const ladder = await assembleLadder(rungs, attacks, { ...options, roundTrip });
+  const hunted = attacks && !roundTrip ? stores.flatMap((store) => recordedSubjects(store, options)) : [];
   const built: BuiltSubject[] = [];
   for (const subject of [...subjects, ...hunted]) built.push(await buildSubject({ ...subject, roundTrip }));
   // A bench that resumes takes the finished jobs that it left in the queue, unless it is to be fresh.
@@ -69,7 +68,7 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
   const sweep: Sweep = {
     heading: { suite, roundTrip, seeds, leftOut, lightlyHunted: attacks ? lightlyHunted(stores) : undefined },
     subjects: built,
-    checksFit: shipped && isCheckedForFit(suite),
+    checksFit: shipped && isFullSuite(suite),
     ladder,
     field,
     supervision: options,
@@ -91,15 +90,6 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
     ...counts,
     out: out.path,
   };
-}
-
-function refuseAttacks({ attacks, adversaries }: BenchOptions): void {
-  if (attacks || adversaries?.length) {
-    throw new OptionError(
-      (nameOf) =>
-        `Adversaries and hunted trees do not play round trips; leave out ${nameOf(attacks ? 'attacks' : 'adversaries')}.`,
-    );
-  }
 }
 
 function checkCombination(options: BenchOptions): void {

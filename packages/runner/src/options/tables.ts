@@ -205,6 +205,7 @@ export const DUEL = {
   },
   ...ATTACK,
   parameters,
+  return: roundTrip,
 } as const satisfies Table;
 
 export const HUNT = {
@@ -269,7 +270,7 @@ export const BENCH = {
   attacks: {
     rule: yesOrNo,
     flag: '--attacks',
-    help: 'add the adversaries and hunted trees (default for standard and quick)',
+    help: 'add the adversaries and hunted trees (default for the shipped suites)',
     helpForNo: 'leave them out',
   },
   store: {

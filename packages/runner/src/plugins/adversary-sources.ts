@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path';
 import { explainRecipe, fixedAdversaries } from '@treemax/adversaries';
 import { builtInAdversaries, recipeAdversary } from '@treemax/adversaries/internal';
-import type { Resources } from '@treemax/core';
+import type { Adversary, Resources } from '@treemax/core';
 import { refusalsOf } from '@treemax/core/internal';
 import type { AdversaryEntry } from '@treemax/results';
 import { hashBuiltModules } from '../files/code-hash.ts';
@@ -17,7 +17,7 @@ import { installedPackage, ownPackage } from './packages.ts';
 import type { Source } from './resolver.ts';
 
 /** An adversary that has been found: what the results record of it, and how to play it. */
-export interface FoundAdversary extends Omit<AdversaryEntry, 'sizes'> {
+export interface FoundAdversary extends Omit<AdversaryEntry, 'sizes'>, Pick<Adversary, 'plays'> {
   readonly playable: PlayableAdversary;
   /** Those of the sizes asked about that it plays. */
   readonly sizes: readonly Resources[];
@@ -59,10 +59,11 @@ export function recipeSource(
   const load = async (): Promise<FoundAdversary[]> => {
     const recipe = await readRecipe(file);
     const name = id.replace(/^./u, (first) => first.toUpperCase());
+    const adversary = recipeAdversary(recipe, id);
     return [
       {
-        ...described({ id, name, refusals: refusalsOf(recipeAdversary(recipe), sizes) }, sizes),
-        explanation: [...explainRecipe(recipe)],
+        ...described({ ...adversary, name, refusals: refusalsOf(adversary, sizes) }, sizes),
+        explanation: explainRecipe(recipe, sizes[0]),
         origin,
         codeHash: digest([id, recipe.root, recipe.rules, adversaryLibraryHash()]),
         argument: isShipped ? id : file,
@@ -96,13 +97,14 @@ export function moduleSource(
 
 /** Only a built-in adversary can count as `fixed`: nobody else's word is taken that a tree ignores the moves. */
 function described(
-  { id, name, description, refusals }: AdversaryInfo,
+  { id, name, description, plays, refusals }: AdversaryInfo,
   sizes: readonly Resources[],
 ): Omit<FoundAdversary, 'origin' | 'codeHash' | 'playable'> {
   return {
     id,
     name,
     explanation: description ? [description] : [],
+    plays,
     fixed: false,
     argument: id,
     sizes: sizes.filter((_, i) => refusals[i] === undefined),

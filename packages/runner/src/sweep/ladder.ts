@@ -1,4 +1,6 @@
+import type { Resources } from '@treemax/core';
 import { InputError } from '@treemax/core';
+import { playsRule, resourcesOf } from '@treemax/core/internal';
 import type { Results, RungEntry } from '@treemax/results';
 import { LARGE_GAME } from '@treemax/results/internal';
 import { type AdversaryOptions, assembleAdversaries } from '../plugins/adversaries.ts';
@@ -26,20 +28,24 @@ export interface Ladder {
   readonly rejected: Results['rejected'];
 }
 
-/** Without `installed`, only the adversaries that the options name take part. */
+/** The adversaries that the options name take part, and with `installed` all others that play the rule. */
 export async function assembleLadder(
   rungs: readonly RungEntry[],
   installed: boolean,
-  options: Omit<AdversaryOptions, 'sizes'>,
+  options: Omit<AdversaryOptions, 'sizes'> & Pick<Resources, 'roundTrip'>,
 ): Promise<Ladder> {
   if (!installed && !options.adversaries?.length) return { rungs: [], adversaries: [], rejected: [] };
-  const all = await assembleAdversaries({ ...options, sizes: rungs });
-  const takesPart = ({ isNamed }: { isNamed: boolean }): boolean => installed || isNamed;
-  const adversaries = all.adversaries.filter(takesPart);
+  const all = await assembleAdversaries({
+    ...options,
+    sizes: rungs.map((rung) => resourcesOf({ ...rung, roundTrip: options.roundTrip })),
+  });
+  const adversaries = all.adversaries.filter(
+    (found) => found.isNamed || (installed && playsRule(found, options)),
+  );
   for (const { id, isNamed, refusal } of adversaries.filter(({ sizes }) => sizes.length === 0)) {
     const problem = `The adversary ${id} plays no size of the ladder. ${refusal}`;
     if (isNamed) throw new InputError(problem);
     options.onNote?.(problem);
   }
-  return { rungs, adversaries, rejected: all.rejected.filter(takesPart) };
+  return { rungs, adversaries, rejected: all.rejected.filter(({ isNamed }) => installed || isNamed) };
 }

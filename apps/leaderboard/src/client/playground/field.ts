@@ -1,6 +1,7 @@
 import * as bankedGreedy from '@treemax/banked-greedy';
 import * as collective from '@treemax/collective';
 import * as core from '@treemax/core';
+import * as corridorSweep from '@treemax/corridor-sweep';
 import * as dfsBaselines from '@treemax/dfs-baselines';
 import * as divideExplore from '@treemax/divide-explore';
 import * as nearestFrontier from '@treemax/nearest-frontier';
@@ -11,6 +12,7 @@ export const LIBRARIES: Readonly<Record<string, object>> = {
   '@treemax/core': core,
   '@treemax/banked-greedy': bankedGreedy,
   '@treemax/collective': collective,
+  '@treemax/corridor-sweep': corridorSweep,
   '@treemax/dfs-baselines': dfsBaselines,
   '@treemax/divide-explore': divideExplore,
   '@treemax/nearest-frontier': nearestFrontier,
@@ -23,5 +25,6 @@ export const BUILT_IN: readonly core.Strategy[] = [
   dfsBaselines.default,
   nearestFrontier.default,
   waryGreedy.default,
+  corridorSweep.default,
   collective.default,
 ].flat();

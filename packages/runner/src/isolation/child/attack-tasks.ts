@@ -20,8 +20,8 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
     const { adversaries, codeHash } = await loadAdversaries(entry, defaultId);
     return {
       adversaries: adversaries.map((adversary) => {
-        const { id, name, description } = adversary;
-        return { id, name, description, refusals: refusalsOf(adversary, sizes) };
+        const { id, name, description, plays } = adversary;
+        return { id, name, description, plays, refusals: refusalsOf(adversary, sizes) };
       }),
       codeHash,
     };
@@ -41,7 +41,8 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
       ...answersFrom(readAnswerLog(answerLog)),
       finish: (map) => ({ tree: completeTree(map), routes: [] }),
     });
-    playAgainst({ id: 'answer-log', name: 'Logged answers', start }, module, attempt);
+    const plays = ['one-way', 'round-trip'] as const;
+    playAgainst({ id: 'answer-log', name: 'Logged answers', plays, start }, module, attempt);
     return null;
   },
 

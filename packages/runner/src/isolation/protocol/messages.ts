@@ -2,7 +2,7 @@
 
 import type { Recipe } from '@treemax/adversaries';
 import type { LawResult, Trial } from '@treemax/conformance';
-import type { Move, ParameterValues, Resources, Route, Run, Strategy } from '@treemax/core';
+import type { Adversary, Move, ParameterValues, Resources, Route, Run, Strategy } from '@treemax/core';
 import type { Failure } from '@treemax/results';
 
 /** The descriptor on which the child writes events, a JSON value a line. Unlike a reply, an event can be sent in mid-computation. */
@@ -56,10 +56,7 @@ export type Dueled = Played & Witnessed & { forcedRatio?: number };
 export type TrustedAdversary =
   { readonly kind: 'built-in'; readonly id: string } | { readonly kind: 'recipe'; readonly recipe: Recipe };
 
-export interface AdversaryInfo {
-  readonly id: string;
-  readonly name: string;
-  readonly description?: string;
+export interface AdversaryInfo extends Omit<Adversary, 'start'> {
   /** For each size asked about, why the adversary declines it, if it does. */
   readonly refusals: readonly (string | undefined)[];
 }
