@@ -5,12 +5,14 @@ import type { Instance, Strategy } from '@treemax/core';
 import corridorSweep from '@treemax/corridor-sweep';
 import baselines from '@treemax/dfs-baselines';
 import divideExplore from '@treemax/divide-explore';
+import guardedGreedy from '@treemax/guarded-greedy';
 import { generate } from '@treemax/instance-zoo/generators';
 import nearestFrontier from '@treemax/nearest-frontier';
 import waryGreedy from '@treemax/wary-greedy';
 
 export const strategies: readonly Strategy[] = [
   ...divideExplore,
+  guardedGreedy,
   bankedGreedy,
   ...baselines,
   nearestFrontier,
