@@ -1,11 +1,16 @@
 // Rounding down what is achieved, and up what bounds it, keeps both statements true.
 type Rounding = 'down' | 'up';
 
-/** A length for people, with five digits or more before the point. With `like`, it has as many decimals as that may. */
+/** A length for people, with five digits or more before the point. With `like`, use as many decimals as `like` may have. */
 export function lengthText(length: number, rounding: Rounding = 'down', like?: number): string {
   const decimals = Math.min(20, Math.max(0, 4 - Math.floor(Math.log10(like ?? length))));
   const digits = { minimumFractionDigits: like ? decimals : 0, maximumFractionDigits: decimals };
   return rounded(length, decimals, rounding).toLocaleString('en-US', digits);
+}
+
+/** A survey that names no unit is reported in metres. */
+export function withUnit(length: string | number, { unit = 'm' }: { readonly unit?: string }): string {
+  return `${length} ${unit}`;
 }
 
 export function shareText(share: number, rounding: Rounding = 'down'): string {

@@ -11,6 +11,8 @@ export interface PlanningOptions extends SearchOptions {
 
 /** All lengths are in the survey's own unit. */
 export interface Plan extends Required<Fleet> {
+  /** Such as `m` or `ft`, if the survey names its unit. */
+  readonly unit?: string;
   /** The length of all passages that are joined to the root. */
   readonly total: number;
   /** How much of that the routes pass, each stretch counted once. */
@@ -33,6 +35,7 @@ export async function planRoutes(site: Site, fleet: Fleet, options: PlanningOpti
     agents: mission.agents,
     battery: fleet.battery,
     roundTrip: mission.roundTrip,
+    ...(site.survey.unit && { unit: site.survey.unit }),
     total: ticks.toLength(total),
     covered: ticks.toLength(covered),
     upper: ticks.toLength(known.upper),

@@ -2,7 +2,7 @@ import { depthFirst, play, routesOf, treeFromParents } from '@treemax/core';
 import { solve } from '@treemax/offline-opt';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawPlan, planRoutes, siteOf, sizeFleet, waypointsCsv } from '../src/index.ts';
+import { drawPlan, planRoutes, plotCoverage, siteOf, sizeFleet, waypointsCsv } from '../src/index.ts';
 import { boundFromSteps } from '../src/search/upper-bound.ts';
 import { missionOf, resourcesAt } from '../src/site/mission.ts';
 import { stepsOf } from '../src/site/steps.ts';
@@ -29,13 +29,17 @@ const lengths = fc.oneof(
   fc.integer({ min: 1, max: 2000 }).map((n) => n / 100),
   fc.integer({ min: 1, max: 400 }).map(Math.sqrt),
 );
+const areOnePassage = ([a, b, length], [c, d, other]) =>
+  [`${c} ${d}`, `${d} ${c}`].includes(`${a} ${b}`) &&
+  Math.max(length, other) <= 1.05 * Math.min(length, other);
 /** With loops, twin passages, and passages from a station to itself. */
 const networks = fc
   .tuple(trees(lengths, 9), fc.array(fc.tuple(fc.nat(), fc.nat(), lengths), { maxLength: 4 }))
   .map(([tree, more]) => [
     ...tree,
     ...more.map(([a, b, length]) => [a % (tree.length + 1), b % (tree.length + 1), length + 0.003]),
-  ]);
+  ])
+  .filter((passages) => passages.every((p, i) => !passages.slice(0, i).some((q) => areOnePassage(p, q))));
 const fleets = (battery: fc.Arbitrary<number>) =>
   fc.record({ agents: fc.integer({ min: 1, max: 4 }), battery, roundTrip: fc.boolean() });
 
@@ -154,9 +158,17 @@ test('says what it leaves out', () => {
     ]),
   );
   expect(notes).toEqual([
-    'Left out 1 passage with the same ends and length as an earlier one.',
-    'Left out 1 passage, of length 7 in all, with no way from "s0".',
+    'Left out 1 repeat of a passage, with the same ends and a length within 5%. The longer length counts.',
+    'Left out 1 passage, of 7 m in all, with no way from "s0".',
   ]);
+});
+
+test('a route fits the longer of two readings, and small differences do not add up', async () => {
+  const readings = (...lengths) => lengths.map((length, i) => [i % 2, 1 - (i % 2), length]);
+  const short = await planOf(readings(100, 102), { agents: 1, battery: 101 });
+  expect(short).toMatchObject({ total: 102, covered: 101, loops: 0 });
+  expect(short.routes[0].waypoints.at(-1)).toEqual({ at: 's0', toward: 's1', offset: 101 });
+  expect(await planOf(readings(108, 100, 104), { agents: 1, battery: 1 })).toMatchObject({ total: 212 });
 });
 
 describe('sizing', () => {
@@ -227,4 +239,34 @@ test('waypoints carry coordinates, and names stay text in the table and the pict
   const picture = drawPlan(survey, plan);
   expect(picture).toContain('>&#60;b&#62;, c</text>');
   expect(picture).not.toMatch(/<b>|NaN/);
+});
+
+test("outputs use the survey's unit, name the strategy, and round coordinates", async () => {
+  const places = [
+    { x: 0.1 + 0.2, y: 4000000.123456789 },
+    { x: 9, y: 4000000 },
+  ];
+  const survey = { ...surveyOf([[0, 1, 10]], places), unit: 'ft' } as const;
+  const plan = { ...(await sizeFleet(siteOf(survey), { agents: 1, coverage: 1 })), strategy: 'searchers' };
+  expect(waypointsCsv(plan)).toMatch(
+    /^robot,distance,at,toward,offset,x,y,unit\r\n0,0,s0,,,0.3,4000000.123,ft\r/,
+  );
+  for (const picture of [drawPlan(survey, plan), plotCoverage(plan)]) {
+    expect(picture).toMatch(/10 ft.*Led by searchers/s);
+    expect(picture).not.toMatch(/ m[ <.,]/);
+  }
+});
+
+test('twenty robots that stop at one place have markers apart', async () => {
+  const places = Array.from({ length: 22 }, (_, v) => ({ x: Math.min(v, 1) * 100, y: v / 100 }));
+  const survey = surveyOf(
+    places.slice(1).map((_, i) => [Math.min(i, 1), i + 1, i === 0 ? 100 : 1]),
+    places,
+  );
+  const picture = drawPlan(survey, await planRoutes(siteOf(survey), { agents: 20, battery: 101 }));
+  const markers = [...picture.matchAll(/cx="(.+?)" cy="(.+?)" r="8"/g)].map(([, x, y]) => [+x, +y]);
+  const gaps = markers.flatMap(([x, y], i) => markers.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)));
+  expect(markers.length + Number(/No room for (\d+)/.exec(picture)?.[1] ?? 0)).toBe(20);
+  expect(markers.length).toBeGreaterThan(12);
+  expect(Math.min(...gaps)).toBeGreaterThan(18);
 });

@@ -53,7 +53,11 @@ function formatByContent(
 
 /** Seven numbers a line, unless they are a matrix with its diagonal of zeros, or a grid, whose rows have no ids. */
 function isSwc(rows: readonly string[][]): boolean {
-  if (rows[0]?.length !== 7 || !rows[0].every(isNumber)) return false;
+  if (!(rows[0]?.length >= 7 && rows[0].slice(0, 7).every(isNumber))) return false;
+  // Extended SWC adds columns. So many could be any table, unless the seventh holds a root and then earlier ids.
+  const hasParent = (cells: readonly string[], i: number): boolean =>
+    cells[6] === '-1' || rows.slice(0, i).some(([id]) => id === cells[6]);
+  if (rows[0].length > 7 && !(rows.every(hasParent) && rows.some((cells) => cells[6] !== '-1'))) return false;
   const isMatrix = rows.length === 7 && rows.every((cells, i) => Number(cells[i]) === 0);
   return !isMatrix && 2 * new Set(rows.map(([id]) => id)).size >= rows.length;
 }

@@ -63,6 +63,13 @@ const foreignFormats: readonly Foreign[] = [
     extensions: 'srv tro',
   },
   {
+    what: 'GeoJSON',
+    wayOut:
+      'Export the lines as CSV with the columns from,to,length_m, and any points as CSV with name,x,y,z, as QGIS can.',
+    opening: /^\s*\{\s*"type"\s*:\s*"FeatureCollection"/,
+    extensions: 'geojson',
+  },
+  {
     what: 'the description of a ROS map',
     wayOut: `The map is in the picture that it names. ${grid}`,
     opening: /^(occupied_thresh|free_thresh):|^image:.*\.(pgm|png|bmp)\b/m,

@@ -45,7 +45,7 @@ export const formats: Readonly<Record<TreeFormat, FormatEntry>> = {
   },
   graphml: { extensions: ['graphml'], load: async () => (await import('./read/graphml.ts')).readGraphml },
   dot: { extensions: ['dot', 'gv'], load: async () => (await import('./read/dot.ts')).readDot },
-  swc: { extensions: ['swc'], load: async () => (await import('./read/swc.ts')).readSwc },
+  swc: { extensions: ['swc', 'eswc'], load: async () => (await import('./read/swc.ts')).readSwc },
   map: { extensions: ['map'], load: async () => (await import('./read/grid-map.ts')).readGridMap },
   gml: { extensions: ['gml'], load: async () => (await import('./read/gml.ts')).readGml },
   matrix: { extensions: [], load: async () => (await import('./read/tables.ts')).readMatrix },

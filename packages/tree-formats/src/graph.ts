@@ -1,12 +1,23 @@
 import type { Vertex } from '@treemax/core';
 import { checkEdgeCount, checkVertexCount } from './limits.ts';
 import { NameIndex } from './name-index.ts';
+import type { Unit } from './units.ts';
 
 /** Seen from above, x runs east and y north. */
 export interface Point {
   readonly x: number;
   readonly y: number;
   readonly z?: number;
+}
+
+/** What is known of a survey's coordinates, beside their values. */
+export interface Axes {
+  /** Of x, y and perhaps z, where the titles name them. */
+  readonly units: readonly (Unit | undefined)[];
+  /** Where the coordinates were read, in words. */
+  readonly source: string;
+  /** They may be a diagram's layout, so they measure no passage. */
+  readonly drawnOnly?: boolean;
 }
 
 /** What a reader finds in a file. Vertices and edges are numbered from 0, in the file's order. */
@@ -23,6 +34,8 @@ export interface Graph {
   readonly undirected?: boolean;
   /** Where the file puts a vertex. Readers look only if lengths are in use. */
   readonly pointOf?: (v: Vertex) => Point | undefined;
+  /** Absent where the format itself fixes what the coordinates mean. */
+  readonly axes?: Axes;
   /** The vertex that a user means by a name, where the format can do better than a search. */
   find?(name: string): Vertex | undefined;
 }

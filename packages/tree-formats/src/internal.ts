@@ -1,11 +1,12 @@
 // What treemax's own packages share. This entry point is no promise: any release may change it.
 
-export { addCoordinates } from './coordinates.ts';
 export type { Point } from './graph.ts';
+export { addCoordinates, type CoordinateOptions } from './survey/coordinates.ts';
+export { measureByCoordinates } from './survey/measure.ts';
 export {
-  measureByCoordinates,
   type Network,
+  type NetworkFile,
   type Passage,
   readNetwork,
   shortestPathTree,
-} from './network.ts';
+} from './survey/network.ts';

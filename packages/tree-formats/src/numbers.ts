@@ -14,26 +14,56 @@ export function withoutZeroDecimals(id: string): string {
   return id.replace(/^(-?\d+)[.,]0+$/, '$1');
 }
 
-/** An edge's length, as any spreadsheet writes it. One that is not in use cannot be wrong. */
+/** Without a typographic minus, or the `np.float64(...)` that NumPy 2 puts round a number. */
+export function plainNumber(text: string): string {
+  return text.replace(/^np\.\w+\((.*)\)$/i, '$1').replace(/^[−–]/, '-');
+}
+
+/** A number as any spreadsheet writes it. */
+export function looksNumeric(text: string): boolean {
+  return isNumber(withoutGrouping(plainNumber(text)).replace(',', '.'));
+}
+
+const mayGroup = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The mark of the first of these numbers in which it cannot part thousands. */
+export function decimalMarkIn(texts: readonly string[]): string | undefined {
+  const marks = texts
+    .map(plainNumber)
+    .map((text) => (mayGroup.test(text) ? undefined : /[.,]/.exec(withoutGrouping(text))?.[0]));
+  return marks.find(Boolean);
+}
+
+/** An edge's length. One that is not in use cannot be wrong. */
 export function lengthOn(line: number, text: string | undefined, reading: Reading): number | undefined {
   if (!reading.measured || text === undefined || isMissing(text)) return undefined;
-  const digits = withoutGrouping(text);
+  return numberOn(line, text, 'length', reading);
+}
+
+/** A number as any spreadsheet writes it. All numbers of a `file` must have the same decimal mark. */
+export function numberOn(
+  line: number,
+  text: string,
+  what: string,
+  file: Pick<Reading, 'decimalMark'>,
+): number {
+  const written = plainNumber(text);
+  const digits = withoutGrouping(written);
   const plain = digits.replace(',', '.');
-  if (!isNumber(plain)) throw errorOnLine(line, `the length ${quoted(text)} is not a number.`);
+  if (!isNumber(plain)) throw errorOnLine(line, `the ${what} ${quoted(text)} is not a number.`);
 
   const mark = /[.,]/.exec(digits)?.[0];
-  const mayGroup = digits === text && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
-  if (mayGroup && mark !== (reading.decimalMark ?? '.')) {
+  if (mayGroup.test(written) && mark !== (file.decimalMark ?? '.')) {
     throw errorOnLine(
       line,
-      `the "${mark}" in the length ${quoted(text)} may mark decimals or thousands. Write all lengths with a decimal point and no grouping.`,
+      `the "${mark}" in the ${what} ${quoted(text)} may mark decimals or thousands. Write all ${what}s with a decimal point and no grouping.`,
     );
   }
-  reading.decimalMark ??= mark;
-  if (mark !== undefined && mark !== reading.decimalMark) {
+  file.decimalMark ??= mark;
+  if (mark !== undefined && mark !== file.decimalMark) {
     throw errorOnLine(
       line,
-      `the length ${quoted(text)} has another decimal mark than those above it. Use one for all.`,
+      `the ${what} ${quoted(text)} has another decimal mark than those above it. Use one for all.`,
     );
   }
   return Number(plain);
@@ -41,7 +71,7 @@ export function lengthOn(line: number, text: string | undefined, reading: Readin
 
 /** Removes the marks between thousands where they cannot be decimal marks: 1 200, 1,200.5 and 1.200,5. */
 function withoutGrouping(text: string): string {
-  const [, mark, decimals] = /^\d{1,3}([.,'\s])\d{3}(?:\1\d{3}){0,5}([.,]\d+)?$/.exec(text) ?? [];
+  const [, mark, decimals] = /^-?\d{1,3}([.,'\s])\d{3}(?:\1\d{3}){0,5}([.,]\d+)?$/.exec(text) ?? [];
   const groups = mark !== undefined && (decimals === undefined ? /['\s]/.test(mark) : decimals[0] !== mark);
   return groups ? text.replaceAll(mark, '') : text;
 }

@@ -34,7 +34,7 @@ export interface LoadedTree extends NamedTree {
 
 /** Reads a file's bytes or text. Throws an `InputError` with the line and the cause, but not the file's name. */
 export async function readTree(input: Uint8Array | string, options: ReadOptions = {}): Promise<LoadedTree> {
-  const { found, format, formatReason, reading } = await readFile(input, options, options.unit !== undefined);
+  const { found, format, formatReason, reading } = await readFile(input, options);
   const named = 'tree' in found ? found : graphToTree(found, reading);
   const { layout, rootReason = "the file's own", notes } = reading;
   const understood = {
@@ -57,11 +57,12 @@ function lengthsUsed({ unit, lengthSource }: Reading): string {
 export async function readFile(
   input: Uint8Array | string,
   options: ReadOptions,
-  measured: boolean,
+  survey?: Reading['survey'],
 ): Promise<{ found: Graph | NamedTree; format: TreeFormat; formatReason: string; reading: Reading }> {
   checkOptions(options);
   const { root, unit, pick, columns } = options;
-  const reading: Reading = { root, unit, pick, columns, measured, notes: [] };
+  const measured = unit !== undefined || survey !== undefined;
+  const reading: Reading = { root, unit, pick, columns, measured, survey, notes: [] };
   const text = await textOf(input, options.encoding, reading.notes);
 
   const asked = formatNamed(options.format ?? '');

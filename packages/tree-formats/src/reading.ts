@@ -2,6 +2,7 @@ import { InputError, type Resources, type Tree, type Vertex } from '@treemax/cor
 import { counted } from '@treemax/core/internal';
 import type { Graph } from './graph.ts';
 import { quoted } from './messages.ts';
+import type { Unit } from './units.ts';
 
 export interface NamedTree {
   readonly tree: Tree;
@@ -22,10 +23,28 @@ export interface TreeChoices {
   readonly columns?: string;
 }
 
+/** What a reader has seen of the titles of a survey's passages, be they columns, keys or attributes. */
+export interface LengthTitles {
+  /** The titles beside those of a passage's ends. */
+  readonly offered: string[];
+  /** The positions in `offered` from which lengths were read. */
+  readonly used: Set<number>;
+  /** Which columns of a table hold the ends, in words. */
+  ends?: string;
+  /** The user has named the title, so that no other is a rival. */
+  chosen?: boolean;
+  /** The value of `--columns` that would choose a title, where the format allows that. */
+  option?: (position: number) => string;
+  /** The unit that the rows give in a column of its own. */
+  rowUnit?: Unit;
+}
+
 /** One reading of one file: what the user asked for, and what the user should be told. */
 export interface Reading extends TreeChoices {
   /** Lengths are in use, so readers must find them. */
   readonly measured: boolean;
+  /** Present if the file is read as a survey. Readers record the titles here, and keep the vertices' points. */
+  readonly survey?: LengthTitles;
   readonly notes: string[];
   /** Set by `pickIndex`, so that a choice of tree is never ignored. */
   picked?: boolean;

@@ -136,10 +136,28 @@ describe('a survey', () => {
     ));
 });
 
+test('extended SWC is known by its content', () =>
+  expectTree('1 1 0 0 0 1 -1 0 0 0\n2 1 0 0 1 1 1 0 0 0\n3 1 0 1 1 1 1 0 0 0\n', '1(2,3)'));
+
+test('GML names the letters of Latin-1', () =>
+  expectTree('graph [ node [ id 1 label "&iexcl;S&uuml;d&yuml;&x;" ] ]', '¡Südÿ&x;'));
+
 describe('gzip', () => {
   const packed = gzipSync('1 1 0 0 0 1 -1 0\n2 1 0 0 1 1 1 0\n');
   test('is unpacked, and the extension before .gz counts', () =>
     expectTree(packed, '1(2)', { fileName: 'a.swc.GZ' }));
+  test('may be several members, even if one holds what looks like the start of another', () => {
+    const named = Buffer.concat([
+      packed.subarray(0, 10),
+      Buffer.of(0x1f, 0x8b, 8, 1, 0),
+      packed.subarray(10),
+    ]);
+    named[3] = 8;
+    const members = [named, gzipSync(''), gzipSync('3 1 0 0 2 1 2 0\n')];
+    return expectTree(Buffer.concat(members), '1(2(3))', { fileName: 'a.eswc.gz' });
+  });
+  test('with a damaged member is refused', () =>
+    expectRefusal(Buffer.concat([packed.subarray(0, -1), packed]), /damaged/));
   test('that is cut short is refused', () => expectRefusal(packed.subarray(0, -6), /damaged, cut short/));
   test('is held to the limit on bytes once unpacked', async () => {
     const mebibyte = deflateRawSync(new Uint8Array(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });

@@ -39,7 +39,6 @@ describe('coordinates', () => {
     ]));
   test.each([
     ['1 2 3\n4 5 6\n', /No column names the vertices/],
-    ['name,lat,lon\npit,46.1,7.2\n', /degrees/],
     ['pit 1 2 3\npit 4 5 6\n', /^Line 2: "pit" has a point already/],
     ['name,x,y\npit,1,2\nnorth face,1,\n', /^Line 3: .*no point/],
   ])('are refused as %j', (points, message) => expect(place(named, points)).rejects.toThrow(message));

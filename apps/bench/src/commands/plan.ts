@@ -11,6 +11,7 @@ export default async function (
   showStatus('Planning...');
   const planned = await plan({ ...options, ...watchers });
   clearStatus();
+  if (json) note(planned.understood);
   if (json && planned.loops > 0) note(loopsCaveat(planned));
   report({ json }, planAsJson(planned), () => describePlan(planned));
 }

@@ -1,21 +1,31 @@
 import { counted } from '@treemax/core/internal';
 import type { Sizing, Waypoint } from '@treemax/planning';
-import { describeSize, goalText, lengthText, shareText, summaryOf } from '@treemax/planning/internal';
+import {
+  describeLead,
+  describeSize,
+  goalText,
+  lengthText,
+  shareText,
+  summaryOf,
+  withUnit,
+} from '@treemax/planning/internal';
 import type { PlanResult } from '@treemax/runner';
 import { table } from '../terminal/output.ts';
 
-export function planAsJson({ agents, battery, total, covered, upper, routes, sizing }: PlanResult): object {
+export function planAsJson(plan: PlanResult): object {
+  const { agents, battery, unit, total, covered, upper, routes, sizing } = plan;
   const plainRoutes = routes.map(({ length, waypoints }) => ({ length, waypoints }));
-  return { agents, battery, total, covered, upper, routes: plainRoutes, sizing };
+  return { agents, battery, unit, total, covered, upper, routes: plainRoutes, sizing };
 }
 
 export function describePlan(plan: PlanResult): string {
-  const { strategy, sizing, loops } = plan;
+  const { sizing, loops, understood } = plan;
   const lines = [
-    sizing && describeSizing(sizing),
-    strategy ? `Led by ${strategy} without the map, ${summaryOf(plan)}` : summaryOf(plan),
+    sizing && describeSizing(sizing, plan),
+    [describeLead(plan), summaryOf(plan)].filter(Boolean).join(', '),
     describeBound(plan),
     loops > 0 && loopsCaveat(plan),
+    understood,
   ];
   return `${lines.filter(Boolean).join('\n')}\n\n${describeRobots(plan)}`;
 }
@@ -25,28 +35,31 @@ export function loopsCaveat({ loops, sizing }: PlanResult): string {
   return `The site has ${counted(loops, 'loop')}, cut along shortest paths. ${holds} for this tree only: a route round a loop may do better.`;
 }
 
-function describeSizing(sizing: Sizing): string {
+function describeSizing(sizing: Sizing, plan: PlanResult): string {
   const { coverage, enough, tooLittle, varies } = sizing;
-  const found = `The least found to cover ${goalText(coverage)} is ${describeSize(sizing, enough)}.`;
+  const found = `The least found to cover ${goalText(coverage)} is ${describeSize(varies, enough, plan)}.`;
   if (tooLittle === 0) return found;
-  const proved = varies === 'agents' ? `${counted(tooLittle, 'robot')} or fewer` : `${tooLittle} m or less`;
+  const proved =
+    varies === 'agents' ? `${counted(tooLittle, 'robot')} or fewer` : `${withUnit(tooLittle, plan)} or less`;
   return `${found} Proved too little, even with the map: ${proved}.`;
 }
 
-function describeBound({ covered, upper, total }: PlanResult): string {
+function describeBound(plan: PlanResult): string {
+  const { covered, upper, total } = plan;
   if (covered >= upper) return 'No routes cover more.';
   const share = shareText(upper / total, 'up');
-  return `With the map known, no routes cover more than ${lengthText(upper, 'up')} m (${share}).`;
+  return `With the map known, no routes cover more than ${withUnit(lengthText(upper, 'up'), plan)} (${share}).`;
 }
 
-function describeRobots({ routes, battery, roundTrip }: PlanResult): string {
+function describeRobots(plan: PlanResult): string {
+  const { routes, battery, roundTrip } = plan;
   const longest = routes.reduce((most, { length }) => Math.max(most, length), 0);
   const rows = routes.flatMap(({ length, waypoints }, robot) => {
     if (waypoints.length === 1) return [];
-    const end = roundTrip ? [] : [describePlace(waypoints[waypoints.length - 1])];
+    const end = roundTrip ? [] : [describePlace(waypoints[waypoints.length - 1], plan)];
     // All with the same decimals, so that the columns line up and add up.
-    const metres = [lengthText(length, 'up', longest), lengthText(battery - length, 'down', longest)];
-    return [[String(robot), ...metres.map((text) => `${text} m`), ...end]];
+    const lengths = [lengthText(length, 'up', longest), lengthText(battery - length, 'down', longest)];
+    return [[String(robot), ...lengths.map((text) => withUnit(text, plan)), ...end]];
   });
   const header = ['robot', 'distance', 'battery left', ...(roundTrip ? [] : ['ends'])];
   const idle = routes.length - rows.length;
@@ -56,6 +69,8 @@ function describeRobots({ routes, battery, roundTrip }: PlanResult): string {
     .join('\n');
 }
 
-function describePlace({ at, toward, offset }: Waypoint): string {
-  return offset === undefined ? `at ${at}` : `${lengthText(offset)} m from ${at} toward ${toward}`;
+function describePlace({ at, toward, offset }: Waypoint, plan: PlanResult): string {
+  return offset === undefined
+    ? `at ${at}`
+    : `${withUnit(lengthText(offset), plan)} from ${at} toward ${toward}`;
 }

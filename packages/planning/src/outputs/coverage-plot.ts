@@ -1,18 +1,19 @@
 import { agentColour } from '@treemax/drawing';
 import { MUTED, svgText } from '@treemax/drawing/internal';
-import { goalText, lengthText, roundNumber, shareText } from '../numbers.ts';
+import { goalText, lengthText, roundNumber, shareText, withUnit } from '../numbers.ts';
 import type { SizedPlan } from '../sizing/size-fleet.ts';
 import { dot, INK, type Pixel, sheet, stroked, WIDTH } from './sheet.ts';
-import { describeSize } from './wording.ts';
+import { describeLead, describeSize, type Led } from './wording.ts';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [80, WIDTH - 40, 85, 485];
+const [LEFT, RIGHT, TOP, BOTTOM] = [80, WIDTH - 40, 98, 498];
 const COVERED = { colour: agentColour(0), width: 2 };
 const BOUND = { colour: agentColour(1), width: 2, dashed: true };
 const GOAL = { colour: INK, width: 1 };
 const GRID = { colour: '#e3e6ea', width: 1 };
 
 /** A stand-alone SVG document of the share covered, against the number of robots or the battery. */
-export function plotCoverage({ sizing, total, agents, battery, roundTrip, loops }: SizedPlan): string {
+export function plotCoverage(plan: SizedPlan & Led): string {
+  const { sizing, total, agents, battery, roundTrip, loops } = plan;
   const { varies, coverage, enough, trials } = sizing;
   const most = trials[trials.length - 1].value;
   const step = roundNumber(Math.max(varies === 'agents' ? 1 : 0, most / 5));
@@ -27,12 +28,13 @@ export function plotCoverage({ sizing, total, agents, battery, roundTrip, loops 
 
   const [fixed, axis] =
     varies === 'agents'
-      ? [describeSize({ varies: 'battery' }, battery), 'robots']
-      : [describeSize({ varies: 'agents' }, agents), 'battery, in m'];
+      ? [describeSize('battery', battery, plan), 'robots']
+      : [describeSize('agents', agents, plan), withUnit('battery, in', plan)];
   const middle = `${MUTED} text-anchor="middle"`;
   return sheet({
-    title: `${goalText(coverage)} of the site can be covered with ${describeSize(sizing, enough)}.`,
-    caption: `The share of ${lengthText(total)} m that is covered with ${fixed}${roundTrip ? ', on round trips' : ''}. Each dot is a size that was tried.`,
+    title: `${goalText(coverage)} of the site can be covered with ${describeSize(varies, enough, plan)}.`,
+    lead: describeLead(plan),
+    caption: `The share of ${withUnit(lengthText(total), plan)} that is covered with ${fixed}${roundTrip ? ', on round trips' : ''}. Each dot is a size that was tried.`,
     body: [
       stroked(GRID, [...shares.map(across), ...values.map(upright)]),
       ...shares.map((share) =>

@@ -14,10 +14,14 @@ export interface Stroke {
   readonly colour: string;
   readonly width: number;
   readonly dashed?: boolean;
+  /** With a white core. */
+  readonly hollow?: boolean;
 }
 
 export interface Sheet {
   readonly title: string;
+  /** Who led the robots. It stands above the caption. */
+  readonly lead?: string;
   readonly caption: string;
   readonly body: readonly string[];
   /** Where the body ends and the key begins. */
@@ -25,8 +29,15 @@ export interface Sheet {
   readonly key: readonly (readonly [label: string, Stroke])[];
 }
 
-/** Strokes polylines, as one element. */
-export function stroked({ colour, width, dashed }: Stroke, lines: readonly (readonly Pixel[])[]): string {
+/** Strokes polylines, all in one path. */
+export function stroked(
+  { colour, width, dashed, hollow }: Stroke,
+  lines: readonly (readonly Pixel[])[],
+): string {
+  if (hollow)
+    return (
+      stroked({ colour, width: 1.5 * width }, lines) + stroked({ colour: '#fff', width: width / 2 }, lines)
+    );
   const data = lines.map((line) => `M${line.flat().map(short).join(' ')}`).join('');
   const dashes = dashed ? ' stroke-dasharray="4 5"' : '';
   return `<path fill="none" stroke="${colour}" stroke-width="${width}"${dashes} d="${data}"/>`;
@@ -37,7 +48,7 @@ export function dot([x, y]: Pixel, radius: number, attributes: string): string {
 }
 
 /** A stand-alone SVG document. */
-export function sheet({ title, caption, body, bottom, key }: Sheet): string {
+export function sheet({ title, lead, caption, body, bottom, key }: Sheet): string {
   let [x, y] = [MARGIN, bottom];
   const entries = key.flatMap(([label, stroke]) => {
     const length = 40 + label.length * CHARACTER_WIDTH;
@@ -56,7 +67,9 @@ export function sheet({ title, caption, body, bottom, key }: Sheet): string {
     `<title>${escapeXml(title)}</title>`,
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
     svgText(MARGIN, 34, clip(title, 110), 'font-size="15" font-weight="600"'),
-    svgText(MARGIN, 55, caption, MUTED),
+    ...[lead && `${lead}.`, caption]
+      .flatMap((line) => line ?? [])
+      .map((line, i) => svgText(MARGIN, 55 + 17 * i, line, MUTED)),
     ...body,
     ...entries,
     '</svg>\n',

@@ -3,43 +3,51 @@ import { counted } from '@treemax/core/internal';
 import { agentColour } from '@treemax/drawing';
 import { MUTED, svgText } from '@treemax/drawing/internal';
 import type { Point } from '@treemax/tree-formats/internal';
-import { lengthText, roundNumber } from '../numbers.ts';
+import { lengthText, roundNumber, withUnit } from '../numbers.ts';
 import type { Plan } from '../plan-routes.ts';
 import type { Waypoint } from '../routes/waypoints.ts';
 import type { Survey } from '../site/survey.ts';
 import { type Label, placeLabels } from './labels.ts';
-import { dot, INK, MARGIN, type Pixel, type Stroke, sheet, stroked, WIDTH } from './sheet.ts';
-import { summaryOf } from './wording.ts';
+import { drawMarkers, placeMarkers } from './markers.ts';
+import { INK, MARGIN, type Pixel, type Stroke, sheet, stroked, WIDTH } from './sheet.ts';
+import { describeLead, type Led, summaryOf } from './wording.ts';
 
-const TOP = 95;
+const TOP = 110;
 const INSET = 70;
 const MOST_HEIGHT = 760;
 /** A larger site has names only at the ends of routes. */
 const MOST_LABELS = 80;
-const MOST_IN_KEY = 24;
+/** Further colours are too like these, so the next robots get the same ones as hollow lines. */
+const COLOURS = 12;
+const MOST_IN_KEY = 2 * COLOURS;
 const SHARED = -1;
 
 type Project = (point: Partial<Point> | undefined) => Pixel | undefined;
 
 /** A stand-alone SVG document of the site from above, with x to the right and y up, and the routes on it. */
-export function drawPlan(survey: Survey, plan: Plan): string {
+export function drawPlan(survey: Survey, plan: Plan & Led): string {
   const { names, passages, root, coordinates = [] } = survey;
-  const { project, scale, bottom } = frameAround(coordinates.filter((point) => point !== undefined));
+  const { project, scale, bottom } = frameAround(
+    coordinates.filter((point) => point !== undefined),
+    survey.scale ?? { x: 1, y: 1 },
+  );
   const stations = names.map((_, v) => project(coordinates[v]));
   const lines = passages.map(({ from, to }) => [stations[from], stations[to]]).filter(isPlaced);
   const width = lines.length > 500 ? 2 : 3.5;
   const unvisited = { colour: '#c3c8cf', width: 0.6 * width };
   const strokeOf = (robot: number): Stroke => ({
-    colour: robot === SHARED ? INK : agentColour(robot),
+    colour: robot === SHARED ? INK : agentColour(robot % COLOURS),
     width,
+    hollow: robot % MOST_IN_KEY >= COLOURS,
   });
 
   const moving = plan.routes.flatMap((route, robot) => (route.length > 0 ? [{ ...route, robot }] : []));
   const marks = moving.flatMap(({ waypoints, robot }) => {
-    const at = project(farEndOf(waypoints, plan.roundTrip));
-    return at ? [{ robot, at }] : [];
+    const point = project(farEndOf(waypoints, plan.roundTrip));
+    return point ? [{ robot, colour: strokeOf(robot).colour, point }] : [];
   });
   const entrance = [stations[root]].filter((pixel) => pixel !== undefined);
+  const markers = placeMarkers(marks, entrance, TOP - 22, bottom + 22);
   const labels = chooseLabels(survey, plan, stations);
   const obstacles = lines.length > 500 ? lines.flat() : lines.flatMap(pixelsAlong);
 
@@ -47,25 +55,27 @@ export function drawPlan(survey: Survey, plan: Plan): string {
   const unplaced = passages.length - lines.length;
   return sheet({
     title: summaryOf(plan),
+    lead: describeLead(plan),
     caption: [
       `From above. The square is the start, and a numbered dot is where that robot ${plan.roundTrip ? 'turns for home' : 'stops'}.`,
       unplaced > 0 ? `Not drawn, for want of coordinates: ${counted(unplaced, 'passage')}.` : '',
-    ].join(' '),
+      markers.length < marks.length ? `No room for ${counted(marks.length - markers.length, 'dot')}.` : '',
+    ]
+      .filter(Boolean)
+      .join(' '),
     body: [
       stroked(unvisited, lines),
       ...[...trails].map(([robot, stretches]) => stroked(strokeOf(robot), stretches)),
       ...entrance.map(([x, y]) => `<rect x="${x - 6}" y="${y - 6}" width="12" height="12" stroke="#fff"/>`),
-      ...placeLabels(labels, [...entrance, ...marks.map(({ at }) => at)], obstacles),
-      ...marks.flatMap(({ robot, at }) => [
-        dot(at, 8, `fill="#fff" stroke="${agentColour(robot)}" stroke-width="2"`),
-        svgText(at[0], at[1] + 3.5, String(robot), 'font-size="10" font-weight="600" text-anchor="middle"'),
-      ]),
-      ...scaleBar(scale, bottom + 36),
+      ...placeLabels(labels, [...entrance, ...markers.map(({ at }) => at)], obstacles),
+      ...drawMarkers(markers),
+      ...(survey.scale === null ? [] : scaleBar(scale, bottom + 42, plan)),
     ],
-    bottom: bottom + 66,
+    bottom: bottom + 72,
     key: [
       ...(moving.length > MOST_IN_KEY ? [] : moving).map(
-        ({ robot, length }) => [`robot ${robot}, ${lengthText(length)} m`, strokeOf(robot)] as const,
+        ({ robot, length }) =>
+          [`robot ${robot}, ${withUnit(lengthText(length), plan)}`, strokeOf(robot)] as const,
       ),
       ...(trails.has(SHARED) ? [['several robots', strokeOf(SHARED)] as const] : []),
       ['not covered', unvisited],
@@ -73,18 +83,23 @@ export function drawPlan(survey: Survey, plan: Plan): string {
   });
 }
 
-/** One scale for both axes. `scale` is in pixels for a unit of the coordinates. */
-function frameAround(points: readonly Point[]): { project: Project; scale: number; bottom: number } {
+/** One scale for both axes. `step` is the length of a unit of each coordinate, and `scale` is in pixels for a length. */
+function frameAround(
+  points: readonly Point[],
+  step: Point,
+): { project: Project; scale: number; bottom: number } {
   if (points.length === 0) throw new InputError('No station has coordinates, so the site cannot be drawn.');
   const [[west, east], [south, north]] = (['x', 'y'] as const).map((axis) =>
-    [Math.min, Math.max].map((most) => points.reduce((a, point) => most(a, point[axis]), points[0][axis])),
+    [Math.min, Math.max].map(
+      (most) => step[axis] * points.reduce((a, point) => most(a, point[axis]), points[0][axis]),
+    ),
   );
   const fitting = Math.min((WIDTH - 2 * INSET) / (east - west), MOST_HEIGHT / (north - south));
   const scale = Number.isFinite(fitting) ? fitting : 1;
   const project: Project = ({ x, y } = {}) =>
     x === undefined || y === undefined
       ? undefined
-      : [WIDTH / 2 + scale * (x - (west + east) / 2), TOP + scale * (north - y)];
+      : [WIDTH / 2 + scale * (step.x * x - (west + east) / 2), TOP + scale * (north - step.y * y)];
   return { project, scale, bottom: TOP + scale * (north - south) };
 }
 
@@ -142,7 +157,7 @@ function chooseLabels(
   });
 }
 
-function scaleBar(scale: number, y: number): string[] {
+function scaleBar(scale: number, y: number, plan: Plan): string[] {
   const length = roundNumber(150 / scale);
   const end = MARGIN + length * scale;
   const bar: Pixel[] = [
@@ -151,5 +166,5 @@ function scaleBar(scale: number, y: number): string[] {
     [end, y],
     [end, y - 4],
   ];
-  return [stroked({ colour: INK, width: 1 }, [bar]), svgText(end + 8, y + 2, `${length} m`, MUTED)];
+  return [stroked({ colour: INK, width: 1 }, [bar]), svgText(end + 8, y + 2, withUnit(length, plan), MUTED)];
 }

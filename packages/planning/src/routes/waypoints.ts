@@ -72,9 +72,10 @@ function verticesBetween({ tree: { parents } }: Site, from: Vertex, to: Vertex):
 
 function waypointAt({ survey: { names, coordinates }, legs, ticks }: Site, place: Place): Waypoint {
   const leg = legs[place.vertex];
-  if (leg.arrives && place.offset === leg.ticks) return { at: names[leg.to], ...coordinates?.[leg.to] };
-  const offset = ticks.toLength(place.offset);
   const [from, to] = [coordinates?.[leg.from], coordinates?.[leg.to]];
+  if (leg.arrives && place.offset === leg.ticks)
+    return { at: names[leg.to], ...(to && pointBetween(to, to, 0)) };
+  const offset = ticks.toLength(place.offset);
   return {
     at: names[leg.from],
     toward: names[leg.to],
@@ -84,9 +85,10 @@ function waypointAt({ survey: { names, coordinates }, legs, ticks }: Site, place
   };
 }
 
-/** A survey does not say how a passage bends, so it is taken to be straight. */
+/** A survey does not say how a passage bends, so it is taken to be straight. Ten digits keep the millimetres of UTM. */
 function pointBetween(from: Point, to: Point, fraction: number): Point {
-  const mix = (a: number, b: number): number => Number((a + fraction * (b - a)).toPrecision(12));
+  const mix = (a: number, b: number): number =>
+    Number(Number((a + fraction * (b - a)).toFixed(12)).toPrecision(10));
   const z = from.z !== undefined && to.z !== undefined && { z: mix(from.z, to.z) };
   return { x: mix(from.x, to.x), y: mix(from.y, to.y), ...z };
 }

@@ -1,7 +1,8 @@
 import { InputError, type Tree, treeFromParents, type Vertex } from '@treemax/core';
-import { counted, grouped } from '@treemax/core/internal';
+import { counted } from '@treemax/core/internal';
 import { shortestPathTree } from '@treemax/tree-formats/internal';
-import { type MeasuredPassage, measuredPassages, type Survey } from './survey.ts';
+import { lengthText, withUnit } from '../numbers.ts';
+import { caseNotes, type MeasuredPassage, measuredPassages, type Survey } from './survey.ts';
 import { Ticks } from './ticks.ts';
 
 /** An edge of a site's tree: a passage as it leads away from the root, or one side of a passage that was cut. */
@@ -57,7 +58,7 @@ export function sum(values: Float64Array): number {
  */
 export function siteOf(survey: Survey): Site {
   const { names, root } = survey;
-  const notes: string[] = [];
+  const notes = caseNotes(survey);
   const passages = measuredPassages(survey, notes);
   const { parents, vertices, edges, cut } = shortestPathTree({ names, passages, root });
   const joined = [...edges.subarray(1), ...cut].sort((a, b) => a - b);
@@ -69,7 +70,7 @@ export function siteOf(survey: Survey): Site {
     );
   if (joined.length < passages.length) {
     notes.push(
-      `Left out ${counted(passages.length - joined.length, 'passage')}, of length ${grouped(lengthOf(passages) - total)} in all, with no way from ${JSON.stringify(names[root])}.`,
+      `Left out ${counted(passages.length - joined.length, 'passage')}, of ${withUnit(lengthText(lengthOf(passages) - total), survey)} in all, with no way from ${JSON.stringify(names[root])}.`,
     );
   }
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError } from '@treemax/core';
 import { checkFileSize, type LoadedTree, readTree } from '@treemax/tree-formats';
-import type { Network } from '@treemax/tree-formats/internal';
+import type { CoordinateOptions, NetworkFile } from '@treemax/tree-formats/internal';
 import type { Watchers } from '../watchers.ts';
 import { attempt, locate, readBytes, within } from './files.ts';
 
@@ -21,20 +21,20 @@ export function readTreeFile(path: string, options: TreeFileOptions = {}): Promi
  */
 export async function readNetworkFile(
   path: string,
-  options: Omit<TreeFileOptions, 'unit'> & { readonly coordinates?: string } = {},
-): Promise<Network> {
+  options: Omit<TreeFileOptions, 'unit'> & CoordinateOptions & { readonly coordinates?: string } = {},
+): Promise<NetworkFile> {
   const { addCoordinates, measureByCoordinates, readNetwork } = await import(
     '@treemax/tree-formats/internal'
   );
-  const { coordinates, encoding } = options;
+  const { coordinates } = options;
   const read = await readNoting(path, options, (bytes, fileName) =>
     readNetwork(bytes, { ...options, fileName }),
   );
   const placed =
     coordinates === undefined
       ? read
-      : await readNoting(coordinates, options, (bytes) => addCoordinates(read, bytes, encoding));
-  const measured = measureByCoordinates(placed);
+      : await readNoting(coordinates, options, (bytes) => addCoordinates(read, bytes, options));
+  const measured = within(placeOf(coordinates ?? path), () => measureByCoordinates(placed));
   for (const line of measured.notes) options.onNote?.(`${placeOf(path)}: ${line}`);
   return measured;
 }

@@ -12,6 +12,7 @@ import {
   sizeFleet,
   waypointsCsv,
 } from '@treemax/planning';
+import { describeSite } from '@treemax/planning/internal';
 import { within, writeAtomically } from '../files/files.ts';
 import { placeOf, readNetworkFile } from '../files/tree-files.ts';
 import { playTree } from '../isolation/host/play-tree.ts';
@@ -27,6 +28,8 @@ import type { Watchers } from '../watchers.ts';
 export interface PlanOptions extends Given<typeof PLAN>, Watchers {}
 
 export interface PlanResult extends Plan {
+  /** One line on what was read: the columns, the unit, the total length and the extent. Show it to the user. */
+  readonly understood: string;
   /** The strategy's id, if the map was unknown. */
   readonly strategy?: string;
   /** With `coverage`: what was shown to suffice, and what was proved too little. */
@@ -35,20 +38,21 @@ export interface PlanResult extends Plan {
 
 const SIZES = ['agents', 'battery', 'coverage'] as const;
 
+type Planned = Omit<PlanResult, 'understood'>;
 type Options = Resolved<typeof PLAN> & Watchers;
 
 export async function plan(given: PlanOptions): Promise<PlanResult> {
   const options = await resolveOptions(PLAN, given);
   checkCombination(options);
   const { csv, svg, plot } = options;
-  const site = await loadSite(options);
+  const { site, understood } = await loadSite(options);
 
   const planned = await withExplorer(options, (explorer) => search(site, options, explorer));
   const { sizing } = planned;
   if (csv !== undefined) writeAtomically(csv, waypointsCsv(planned));
   if (svg !== undefined) writeAtomically(svg, drawPlan(site.survey, planned));
   if (plot !== undefined && sizing) writeAtomically(plot, plotCoverage({ ...planned, sizing }));
-  return planned;
+  return { ...planned, understood };
 }
 
 function checkCombination(options: Options): void {
@@ -56,6 +60,12 @@ function checkCombination(options: Options): void {
     throw new OptionError(
       (nameOf) =>
         `Give two of ${nameOf('agents')}, ${nameOf('battery')} and ${nameOf('coverage')}, and the plan finds the third.`,
+    );
+  }
+  if (options.coordinateColumns !== undefined && options.coordinates === undefined) {
+    throw new OptionError(
+      (nameOf) =>
+        `${nameOf('coordinateColumns')} names the columns of ${nameOf('coordinates')}, so give that too.`,
     );
   }
   if (options.plot !== undefined && options.coverage === undefined) {
@@ -66,7 +76,7 @@ function checkCombination(options: Options): void {
   }
 }
 
-async function loadSite(options: Options): Promise<Site> {
+async function loadSite(options: Options): Promise<{ site: Site; understood: string }> {
   const { file, svg, onNote } = options;
   const survey = await readNetworkFile(file, options);
   const place = placeOf(file);
@@ -78,14 +88,12 @@ async function loadSite(options: Options): Promise<Site> {
         `${place} has no coordinates, which ${nameOf('svg')} needs. Give a table of name,x,y,z with ${nameOf('coordinates')}.`,
     );
   }
-  return site;
+  const places = survey.axes ? `, and coordinates in ${survey.axes.source}` : '';
+  return { site, understood: `Read ${survey.source}${places}: ${describeSite(site)}.` };
 }
 
 /** All of a search's runs share one isolate. */
-function withExplorer(
-  options: Options,
-  work: (explorer?: Explorer) => Promise<PlanResult>,
-): Promise<PlanResult> {
+function withExplorer(options: Options, work: (explorer?: Explorer) => Promise<Planned>): Promise<Planned> {
   const { strategy, seed } = options;
   if (strategy === undefined || strategy === OFFLINE_ID) return work();
   return withStrategy(strategy, options, async (isolate, info) => {
@@ -100,7 +108,7 @@ function withExplorer(
   });
 }
 
-function search(site: Site, options: Options, explorer?: Explorer): Promise<PlanResult> {
+function search(site: Site, options: Options, explorer?: Explorer): Promise<Planned> {
   const { agents, battery, coverage, seed, signal, return: roundTrip } = options;
   const pause = async (): Promise<void> => {
     await nextTurn();

@@ -5,7 +5,7 @@ import { quoted } from '../messages.ts';
 import { NameIndex } from '../name-index.ts';
 import { lengthOn } from '../numbers.ts';
 import { pickIndex, type Reading } from '../reading.ts';
-import { lengthColumn } from '../table/columns.ts';
+import { lengthAttribute, lengthColumn } from '../table/columns.ts';
 import { DotTokens } from './dot-tokens.ts';
 
 export function readDot(text: string, reading: Reading): Graph {
@@ -206,9 +206,8 @@ class DotParser {
     if (strict) strict.lengths[edge] = lengths;
     if (lengths.size === 0) return;
     const keys = [...lengths.keys()].filter((key) => lengths.get(key) !== '');
-    const key: string | undefined = keys[lengthColumn(keys) ?? -1];
-    if (key !== undefined) this.#reading.lengthSource ??= quoted(key);
-    edges.setLength(edge, lengthOn(this.#attributesLine, lengths.get(key), this.#reading));
+    const key = lengthAttribute(keys, this.#reading);
+    edges.setLength(edge, lengthOn(this.#attributesLine, key && lengths.get(key), this.#reading));
   }
 
   #attributes(): Attributes {
@@ -229,7 +228,8 @@ class DotParser {
   /** `earlier`, overridden by those of the attributes that may be a length. */
   #withLengths(earlier: Attributes, attributes: Attributes): Attributes {
     if (!this.#reading.measured || attributes.size === 0) return earlier;
-    return new Map([...earlier, ...[...attributes].filter(([key]) => lengthColumn([key]) !== undefined)]);
+    const mayBeLength = (key: string): boolean => !!this.#reading.survey || lengthColumn([key]) !== undefined;
+    return new Map([...earlier, ...[...attributes].filter(([key]) => mayBeLength(key))]);
   }
 
   #setGraphAttribute(key: string, value: string): void {

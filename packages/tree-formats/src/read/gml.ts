@@ -2,7 +2,8 @@ import { type Graph, labelled, NamedGraph } from '../graph.ts';
 import { errorOnLine, quoted } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import { pickIndex, type Reading } from '../reading.ts';
-import { lengthColumn } from '../table/columns.ts';
+import { lengthAttribute } from '../table/columns.ts';
+import { pointsAmong } from '../titles/axes.ts';
 import { Scanner } from './scanner.ts';
 
 /** The plain values of a node or an edge. */
@@ -16,6 +17,7 @@ interface Item {
 export function readGml(text: string, reading: Reading): Graph {
   const graph = new NamedGraph();
   const labels: (string | undefined)[] = [];
+  const attributes: Item['values'][] = [];
   const declaredOn: number[] = [];
   const namedOn: number[] = [];
   for (const { kind, line, values } of itemsOf(text, reading)) {
@@ -35,16 +37,16 @@ export function readGml(text: string, reading: Reading): Graph {
         );
       declaredOn[v] = line;
       labels[v] = values.get('name') ?? values.get('label');
+      if (reading.survey) attributes[v] = values;
     } else {
       const keys = reading.measured || graph.edges.count === 0 ? [...values.keys()] : [];
-      const key: string | undefined = keys[lengthColumn(keys) ?? -1];
-      if (key !== undefined) reading.lengthSource ??= quoted(key);
-      graph.edges.add(vertex('source'), vertex('target'), lengthOn(line, values.get(key), reading));
+      const key = lengthAttribute(keys, reading);
+      graph.edges.add(vertex('source'), vertex('target'), lengthOn(line, key && values.get(key), reading));
     }
   }
   const stray = namedOn.findIndex((_, v) => !(v in declaredOn));
   if (stray !== -1) throw errorOnLine(namedOn[stray], `no node has the id ${quoted(graph.nameOf(stray))}.`);
-  return labelled(graph, labels, true);
+  return { ...labelled(graph, labels, true), ...pointsAmong(attributes) };
 }
 
 /** The nodes and edges of the graph that is picked. */
@@ -76,7 +78,17 @@ function* itemsOf(text: string, reading: Reading): Generator<Item> {
   pickIndex(graphs, reading);
 }
 
-const entities: Readonly<Record<string, string>> = { amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" };
+/** GML writes the upper half of ISO 8859-1 by the names that HTML gives it. These are in order, from code 160. */
+const latinNames = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr
+  deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest
+  Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml
+  ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig
+  agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml
+  eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`;
+const entities = new Map([
+  ...Object.entries({ amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" }),
+  ...latinNames.split(/\s+/).map((name, i) => [name, String.fromCharCode(160 + i)] as const),
+]);
 
 function takeValue(scanner: Scanner): string {
   const start = scanner.offset;
@@ -87,8 +99,8 @@ function takeValue(scanner: Scanner): string {
   }
   const raw = scanner.take(/[^"]*/y);
   if (!scanner.accept('"')) throw scanner.unclosed('quote', start);
-  return raw.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|quot|lt|gt|apos));/g, (_, code, name) =>
-    name ? entities[name] : String.fromCodePoint(Number(`0${code}`)),
+  return raw.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w+));/g, (whole, code, name) =>
+    name ? (entities.get(name) ?? whole) : String.fromCodePoint(Number(`0${code}`)),
   );
 }
 

@@ -4,7 +4,8 @@ import { type Graph, labelled, NamedGraph } from '../graph.ts';
 import { errorOnLine, lastLine, quoted } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import { pickIndex, type Reading } from '../reading.ts';
-import { lengthColumn, plainTitle } from '../table/columns.ts';
+import { lengthAttribute, plainTitle } from '../table/columns.ts';
+import { pointsAmong } from '../titles/axes.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -52,6 +53,8 @@ class GraphmlDocument {
   readonly #graph = new NamedGraph();
   readonly #keys: Key[] = [];
   readonly #labels: (string | undefined)[] = [];
+  /** By vertex, its values by their titles. Only a survey needs them. */
+  readonly #attributes: Map<string, string>[] = [];
   /** The nodes that are open, or were the last to be, by depth. */
   readonly #nodeAt: number[] = [];
   /** By vertex, the line of its node element. */
@@ -121,16 +124,19 @@ class GraphmlDocument {
     // igraph makes up the ids n0, n1 and so on, and keeps the user's names in a key.
     const graph = this.#graph;
     const madeUp = this.#labels.length > 0 && this.#declaredOn.every((_, v) => graph.nameOf(v) === `n${v}`);
-    return labelled(graph, this.#labels, madeUp && this.#labelKeys[0].title === 'name');
+    const named = labelled(graph, this.#labels, madeUp && this.#labelKeys[0].title === 'name');
+    return { ...named, ...pointsAmong(this.#attributes) };
   }
 
   #chooseKeys(): void {
     const keysFor = (domain: string): Key[] =>
       this.#keys.filter((key) => key.domain === domain || key.domain === 'all');
     const edgeKeys = keysFor('edge');
-    const length: Key | undefined = edgeKeys[lengthColumn(edgeKeys.map(({ title }) => title)) ?? -1];
-    this.#lengthKeys = edgeKeys.filter(({ title }) => title === length?.title);
-    if (length !== undefined) this.#reading.lengthSource = quoted(length.title);
+    const length = lengthAttribute(
+      edgeKeys.map(({ title }) => title),
+      this.#reading,
+    );
+    this.#lengthKeys = edgeKeys.filter(({ title }) => title === length);
     const titled = (name: string): Key[] => keysFor('node').filter(({ title }) => plainTitle(title) === name);
     this.#labelKeys = titled('name').length > 0 ? titled('name') : titled('label');
   }
@@ -169,6 +175,10 @@ class GraphmlDocument {
         this.#onText = (text) => {
           this.#labels[v] = text;
         };
+      } else if (parent === 'node' && v !== undefined && this.#reading.survey) {
+        const title = this.#keys.find(({ id }) => id === attributes.key)?.title ?? '';
+        this.#attributes[v] ??= new Map();
+        this.#onText = (text) => this.#attributes[v].set(title, text);
       }
     }
   }

@@ -1,7 +1,7 @@
-import { errorOnLine, quoted } from '../messages.ts';
+import { errorOnLine } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
-import { lengthColumn } from '../table/columns.ts';
+import { lengthAttribute, lengthKey } from '../table/columns.ts';
 import { isObject, type Json, type JsonArray, type JsonObject, lineKey } from './json-parser.ts';
 
 /** The first of these fields that has a value, in any letter case. Give the names in lower case. */
@@ -23,16 +23,15 @@ export function textOf(value: Json | undefined, line: number): string | undefine
   throw errorOnLine(line, 'an id, a name or a length must be text or a number, and here it is an object.');
 }
 
-export function lengthField(object: JsonObject): Json | undefined {
-  return Object.values(object)[lengthColumn(Object.keys(object)) ?? -1];
+export function lengthField(object: JsonObject, reading: Reading): Json | undefined {
+  const key = lengthKey(Object.keys(object), reading);
+  return key === undefined ? undefined : object[key];
 }
 
 export function lengthOf(object: JsonObject, reading: Reading): number | undefined {
   if (!reading.measured) return undefined;
-  const keys = Object.keys(object);
-  const key: string | undefined = keys[lengthColumn(keys) ?? -1];
+  const key = lengthAttribute(Object.keys(object), reading);
   if (key === undefined) return undefined;
-  reading.lengthSource ??= quoted(key);
   return lengthOn(object[lineKey], textOf(object[key], object[lineKey]), reading);
 }
 

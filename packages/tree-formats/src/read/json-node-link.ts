@@ -4,6 +4,7 @@ import { type Graph, labelled, NamedGraph } from '../graph.ts';
 import { errorOnLine, quoted } from '../messages.ts';
 import { isNumber } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
+import { pointsAmong } from '../titles/axes.ts';
 import { field, lengthOf, objectsIn, textOf } from './json-fields.ts';
 import { isObject, type Json, type JsonArray, lineKey } from './json-parser.ts';
 
@@ -41,7 +42,15 @@ export function readNodeLink(nodes: JsonArray, links: JsonArray, reading: Readin
       `Added ${counted(graph.size - nodes.length, 'vertex', 'vertices')} that edges name but no node declares.`,
     );
   }
-  return labelled(graph, labels);
+  return { ...labelled(graph, labels), ...pointsAmong(reading.survey ? nodes.map(plainValues) : []) };
+}
+
+function plainValues(node: Json): Map<string, string> {
+  const attributes = isObject(node) ? (field(node, 'attributes') ?? node) : undefined;
+  const entries = Object.entries(isObject(attributes) ? attributes : {});
+  return new Map(
+    entries.flatMap(([key, value]) => (typeof value === 'object' ? [] : [[key, String(value)]])),
+  );
 }
 
 function idOf(node: Json | undefined, line: number): string | undefined {

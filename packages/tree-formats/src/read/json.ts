@@ -1,3 +1,4 @@
+import { refuseForeignText } from '../foreign.ts';
 import type { Graph } from '../graph.ts';
 import { errorOnLine } from '../messages.ts';
 import { type NamedTree, pickIndex, type Reading, takeColumns } from '../reading.ts';
@@ -17,6 +18,11 @@ type Found = Graph | NamedTree | Promise<Graph | NamedTree>;
 export function readJson(text: string, reading: Reading): Found {
   const values = parseJson(text);
   const [first] = values;
+  if (
+    isObject(first) &&
+    (first.type === 'FeatureCollection' || (first.type === 'Feature' && 'geometry' in first))
+  )
+    refuseForeignText('', 'geojson');
   if (values.length === 1 && isObject(first)) return readObject(first, reading);
   return readList(values.length === 1 && Array.isArray(first) ? first : values, reading);
 }
@@ -114,7 +120,9 @@ function readLists(list: JsonArray, reading: Reading): Graph {
       const line = item[lineKey];
       yield {
         line,
-        cells: item.map((cell, i) => textOf(i >= 2 && isObject(cell) ? lengthField(cell) : cell, line)),
+        cells: item.map((cell, i) =>
+          textOf(i >= 2 && isObject(cell) ? lengthField(cell, reading) : cell, line),
+        ),
       };
     }
   }

@@ -1,7 +1,8 @@
 import type { Graph } from '../graph.ts';
+import { quoted } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
-import { type Columns, lengthColumn } from './columns.ts';
+import { type Columns, lengthKey } from './columns.ts';
 import { EdgeTable, noParent } from './edge-table.ts';
 import { ParentTable } from './parent-table.ts';
 import { PathTable } from './path-table.ts';
@@ -10,7 +11,7 @@ import { PathTable } from './path-table.ts';
 interface Builder {
   add(line: number, first: string | undefined, second: string | undefined, length: number | undefined): void;
   /** Makes one vertex of two. */
-  equate?(first: string, second: string): void;
+  equate?(first: string, second: string, line: number): void;
   finish(reading: Reading): Graph;
 }
 
@@ -34,8 +35,8 @@ export function buildGraph(rows: Iterable<Entry>, columns: Columns, reading: Rea
     const { line, cells } = row;
     const from = cells[first] === empty ? undefined : cells[first];
     const to = cells[second] === empty ? undefined : cells[second];
-    const measure = reading.measured && length !== undefined ? lengthText(cells[length]) : undefined;
-    if (builder.equate && from && to && isEquation(row)) builder.equate(from, to);
+    const measure = reading.measured && length !== undefined ? lengthText(cells[length], reading) : undefined;
+    if (builder.equate && from && to && isEquation(row)) builder.equate(from, to, line);
     else builder.add(line, from, to, lengthOn(line, measure, reading));
   }
   return builder.finish(reading);
@@ -56,8 +57,19 @@ export function withRootRow(columns: Columns, rows: Iterable<Entry>): Columns {
 }
 
 /** networkx writes an edge's attributes as a Python dictionary: `{'weight': np.float64(2.5)}`. */
-function lengthText(cell: string | undefined): string | undefined {
+function lengthText(cell: string | undefined, reading: Reading): string | undefined {
   if (cell?.[0] !== '{') return cell?.trim();
   const entries = [...cell.matchAll(/['"](\w+)['"]\s*:\s*(?:[\w.]+\()?['"]?([^,'")}]*)/g)];
-  return entries[lengthColumn(entries.map((entry) => entry[1])) ?? -1]?.[2].trim();
+  // The column holds no length of its own, so the keys take its place among the titles.
+  const { survey } = reading;
+  if (survey?.option) {
+    survey.used.clear();
+    survey.option = survey.chosen = undefined;
+  }
+  const key = lengthKey(
+    entries.map((entry) => entry[1]),
+    reading,
+  );
+  if (survey && key !== undefined) reading.lengthSource = quoted(key);
+  return entries.find((entry) => entry[1] === key)?.[2].trim();
 }

@@ -1,6 +1,8 @@
 import { InputError } from '@treemax/core';
 import { listed, quoted } from '../messages.ts';
 import type { Reading } from '../reading.ts';
+import { recordColumns, recordKeys } from '../titles/lengths.ts';
+import { anyUnit } from '../units.ts';
 
 /** What a table describes, and in which columns, numbered from 0. */
 export interface Columns {
@@ -39,6 +41,7 @@ const lengthTitles = [
   /^weight$/,
   /^cost$/,
   /(length|distance)m?$/,
+  new RegExp(`(length|distance|^len|^dist|^tape)(in)?(${anyUnit})$`),
 ];
 const surveyTitle = /^(azimuth|compass|bearing|clino|inclination)/;
 
@@ -57,6 +60,25 @@ export function lengthColumn(header: readonly string[]): number | undefined {
     if (column !== -1) return column;
   }
   return undefined;
+}
+
+/** Which of an edge's keys holds its length, where the file has no columns for `--columns` to name. */
+export function lengthKey(keys: readonly string[], reading: Reading): string | undefined {
+  const key: string | undefined = keys[lengthColumn(keys) ?? -1];
+  recordKeys(keys, key, reading);
+  return key;
+}
+
+/** As `lengthKey`, for a graph's attributes. In a survey, `--columns source,target,KEY` names one. */
+export function lengthAttribute(keys: readonly string[], reading: Reading): string | undefined {
+  const { survey, columns = '' } = reading;
+  const wanted = survey && /^source,target,(.+)$/.exec(columns)?.[1];
+  if (survey && wanted) reading.tookColumns = survey.chosen = true;
+  const key = wanted ? keys.find((each) => each === wanted) : keys[lengthColumn(keys) ?? -1];
+  recordKeys(keys, key, reading);
+  if (key !== undefined) reading.lengthSource ??= quoted(key);
+  if (survey) survey.option ??= (position) => quoted(`source,target,${survey.offered[position]}`);
+  return key;
 }
 
 /** What a header says, or undefined if the titles are none that we know. */
@@ -89,9 +111,9 @@ function columnOf(titles: readonly string[], wanted: readonly string[]): number 
   return title === undefined ? undefined : titles.indexOf(title);
 }
 
-/** A dash is no station. In a survey, neither are dots or nothing. */
+/** A dash is no station. In a survey, neither are dots or nothing, even with the `@cave` that Therion adds. */
 export function splayMark(header: readonly string[]): RegExp {
-  return header.some((title) => surveyTitle.test(plainTitle(title))) ? /^(-|\.{0,3})$/ : /^-$/;
+  return header.some((title) => surveyTitle.test(plainTitle(title))) ? /^((-|\.{1,3})(@.*)?)?$/ : /^-$/;
 }
 
 /** The columns that `--columns` names among these titles, or undefined if one of them is not there. */
@@ -140,5 +162,7 @@ export function explainColumns(
   }[kind];
   reading.layout = `${what}, ${why}`;
   if (length !== undefined) reading.lengthSource = name(length);
+  recordColumns(header, [...new Set([first, second])], length, reading);
+  if (reading.survey) reading.survey.ends = what;
   return what;
 }

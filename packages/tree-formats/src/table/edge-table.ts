@@ -30,7 +30,11 @@ export class EdgeTable {
     if (side !== undefined && child !== undefined && noParent.test(parent ?? '')) {
       const root = graph.vertex(child);
       graph.root ??= root;
-    } else if (splay !== undefined && splay.test(from ?? '') !== splay.test(to ?? '')) {
+    } else if (
+      splay !== undefined &&
+      (from ?? to) !== undefined &&
+      [from, to].some((end) => splay.test(end ?? ''))
+    ) {
       this.#splays++;
     } else if (parent === undefined || child === undefined) {
       const end = from ?? to;
@@ -52,8 +56,8 @@ export class EdgeTable {
     }
   }
 
-  equate(first: string, second: string): void {
-    this.#equations.push({ names: [first, second], position: this.#graph.edges.count });
+  equate(first: string, second: string, line: number): void {
+    this.#equations.push({ names: [first, second], line, position: this.#graph.edges.count });
   }
 
   finish({ notes }: Reading): Graph {

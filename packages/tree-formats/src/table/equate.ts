@@ -1,9 +1,11 @@
 import { Edges, type Graph, NamedGraph } from '../graph.ts';
+import { errorOnLine, quoted } from '../messages.ts';
 import { partsOf } from '../parts.ts';
 
 /** Two names of one station. */
 export interface Equation {
   readonly names: readonly [string, string];
+  readonly line: number;
   /** How many edges come before it in the file. */
   readonly position: number;
 }
@@ -30,9 +32,10 @@ export function mergeEquated(graph: NamedGraph, equations: readonly Equation[]):
 
 /**
  * Therion gives a leg's stations in full, as `2@inlet.cave`, but equated ones as they were typed in some survey,
- * as `2@inlet` or `2`. That survey holds the leg before the equation, or is around the leg after it.
+ * as `2@inlet` or `2`. That survey is around the leg before the equation or the leg after it, as
+ * Therion before 6.3.2 writes a survey's own equations ahead of its legs. Only the stations' names tell which.
  */
-function fullNames({ names, position }: Equation, graph: NamedGraph): readonly string[] {
+function fullNames({ names, line, position }: Equation, graph: NamedGraph): readonly string[] {
   const { ends, count } = graph.edges;
   const [before, after] = [position - 1, position].map((edge) => {
     const path =
@@ -49,7 +52,12 @@ function fullNames({ names, position }: Equation, graph: NamedGraph): readonly s
       const [station, inner] = name.replace(/@\(null\)$/, '').split('@');
       return `${station}@${inner ? `${inner}.` : ''}${survey}`;
     });
-  const readings = [names, ...[...before.slice(0, 1), ...after, ...before].map(within)];
+  const readings = [names, ...[...new Set([...before, ...after])].map(within)];
   const known = readings.map((pair) => pair.filter((name) => graph.find(name) !== undefined).length);
-  return readings[known.indexOf(Math.max(...known))];
+  const [best, rival] = readings.filter((_, i) => known[i] === Math.max(...known));
+  if (best === names || rival === undefined) return best;
+  throw errorOnLine(
+    line,
+    `these equated stations may be ${quoted(best.join())} or ${quoted(rival.join())}. Write the right pair on this line, or export with Therion 6.3.2 or later.`,
+  );
 }

@@ -2,12 +2,15 @@ import type { Graph } from '../graph.ts';
 import { quoted } from '../messages.ts';
 import { isMissing } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
+import { unitOfRows } from '../units.ts';
 import { buildGraph } from './build.ts';
 import { type Columns, splayMark } from './columns.ts';
 import { noteSkipped } from './header.ts';
 import { widthOf } from './rows.ts';
 import type { Top } from './top.ts';
 import { titledRows, untitledRows } from './widths.ts';
+
+const THERION_TITLES = 'From,To,Length(m),Azimuth(deg),Clino(deg)';
 
 /** Reads the rows once their columns are settled, and says what stood above them. */
 export function readBody({ skipped, titles, counts, body }: Top, columns: Columns, reading: Reading): Graph {
@@ -16,6 +19,14 @@ export function readBody({ skipped, titles, counts, body }: Top, columns: Column
     reading.notes.push(
       `Took line ${counts.line}, ${quoted(counts.cells.join(' '))}, for the counts of vertices and edges.`,
     );
+  }
+  if (reading.survey && titles) {
+    reading.survey.rowUnit = unitOfRows(titles.cells, body);
+    if (titles.cells.join() === THERION_TITLES) {
+      reading.notes.push(
+        "Therion's export does not mark surface or duplicate legs, so they count as passages. Remove any such rows.",
+      );
+    }
   }
   // A dash from which edges start is a name, as in a tree of arithmetic.
   const isSurvey =

@@ -1,0 +1,108 @@
+// How a survey's coordinates relate to its lengths. Titles say so, and the passages that have lengths bear witness.
+import { InputError } from '@treemax/core';
+import type { Axes, Point } from '../graph.ts';
+import { quoted } from '../messages.ts';
+import { conversion, type Unit } from '../units.ts';
+import { LENGTHS_IN_DEGREES, type Network, type NetworkFile } from './network.ts';
+
+export interface Frame extends Pick<Network, 'unit' | 'scale'> {
+  /** Why the coordinates cannot measure a passage, and what to do about it. */
+  readonly fault?: string;
+}
+
+type Scale = Required<Point>;
+
+export const SAME_SCALE: Scale = { x: 1, y: 1, z: 1 };
+
+/** A typical passage is between these multiples of the straight line. Feet beside metres would give 0.3 or 3.3. */
+const [LEAST_RATIO, MOST_RATIO] = [0.8, 2.5];
+/** Fewer passages than this may all just wind a lot. */
+const ENOUGH_WITNESSES = 3;
+
+const POINTS_IN_DEGREES =
+  'x and y look like degrees, and degrees are no lengths. Give each passage its length, or project the points to metres, as to UTM. If they are lengths already, put their unit in the titles, as in x_m and y_m.';
+const NAME_UNITS = 'Put the unit in each title, as in length_ft, x_m, y_m and z_m.';
+
+/** The straight line between two points, in the survey's unit. It is level if either has no height. */
+export function straightLine(a: Point, b: Point, { x, y, z }: Scale): number {
+  const rise = a.z === undefined || b.z === undefined ? 0 : a.z - b.z;
+  return Math.hypot(x * (a.x - b.x), y * (a.y - b.y), z * rise);
+}
+
+export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame {
+  const points = (network.coordinates ?? []).filter((point) => point !== undefined);
+  const { span, middle, mayBeDegrees } = outlineOf(points);
+  const level = witness(network, { ...SAME_SCALE, z: 0 });
+  const isBorneOut = level.agrees && (network.unit !== undefined || span >= 1);
+  if (units.includes('deg') || (!units[0] && !units[1] && mayBeDegrees && !isBorneOut)) {
+    if (level.agrees && network.unit === undefined)
+      throw new InputError(
+        `The lengths match coordinates in degrees, so they are degrees. ${LENGTHS_IN_DEGREES}`,
+      );
+    const unit = network.unit ?? 'm';
+    const y = conversion('deg', unit);
+    const scale = { x: y * Math.cos((middle * Math.PI) / 180), y, z: conversion(units[2] ?? 'm', unit) };
+    return {
+      unit: network.unit,
+      scale: witness(network, scale).agrees ? scale : null,
+      fault: POINTS_IN_DEGREES,
+    };
+  }
+
+  // An axis without a unit is in metres beside others in metres. Beside feet it may be in either.
+  const named = units.find((unit) => unit !== undefined);
+  if (units.includes(undefined) && units.some((unit) => unit !== undefined && unit !== 'm'))
+    return { unit: network.unit, scale: null, fault: `Only some of the axes have a unit. ${NAME_UNITS}` };
+  const unit = network.unit ?? named;
+  const factor = (axis: Unit | undefined = named): number => (axis && unit ? conversion(axis, unit) : 1);
+  const scale = { x: factor(units[0]), y: factor(units[1]), z: factor(units[2]) };
+  const { ratio, count, agrees } = witness(network, scale);
+  const areNamed = network.unit !== undefined && units[0] !== undefined;
+  const areAlike = (network.unit ?? 'm') === (named ?? 'm') || (!network.unit && count === 0);
+  const isShort = count > 0 && ratio < LEAST_RATIO;
+  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_WITNESSES)))) return { unit, scale };
+
+  const found =
+    count === 0
+      ? `The lengths are in ${unit}, and x and y have no unit.`
+      : `A typical passage is ${Number(ratio.toPrecision(2))} times as long as the straight line between its ends, so lengths and coordinates seem to differ in unit.`;
+  if (network.weight !== undefined && !drawnOnly) {
+    throw new InputError(
+      `The lengths were read from ${quoted(network.weight)}, and do not fit the coordinates. Remove it to have the passages measured, or title it "length" if it holds lengths.`,
+    );
+  }
+  // The coordinates are said to be true, and no passage can be shorter than they make it.
+  if (isShort && units[0] !== undefined) throw new InputError(`${found} ${NAME_UNITS}`);
+  return { unit: network.unit, scale: null, fault: `${found} ${NAME_UNITS}` };
+}
+
+/** The median of length over straight line, among the passages that have both. */
+function witness(
+  { passages, coordinates = [] }: Network,
+  scale: Scale,
+): { ratio: number; count: number; agrees: boolean } {
+  const ratios = passages
+    .map(({ from, to, length = 0 }) => {
+      const [a, b] = [coordinates[from], coordinates[to]];
+      return a && b ? length / straightLine(a, b, scale) : 0;
+    })
+    .filter((ratio) => ratio > 0 && Number.isFinite(ratio))
+    .sort((a, b) => a - b);
+  const ratio = ratios[(ratios.length - 1) >> 1];
+  return { ratio, count: ratios.length, agrees: ratio >= LEAST_RATIO && ratio <= MOST_RATIO };
+}
+
+/**
+ * In degrees, a site is a speck far from the origin: under one unit wide, or given to four decimals and more.
+ * `middle` is then its latitude.
+ */
+function outlineOf(points: readonly Point[]): { span: number; middle: number; mayBeDegrees: boolean } {
+  const [[west, east], [south, north]] = (['x', 'y'] as const).map((axis) =>
+    [Math.min, Math.max].map((most) => points.reduce((a, point) => most(a, point[axis]), points[0][axis])),
+  );
+  const span = Math.max(east - west, north - south);
+  const [near, far] = [Math.max(-west, east), Math.max(-south, north)].sort((a, b) => a - b);
+  const isFine = points.some(({ x, y }) => /\.\d{4}/.test(`${x} ${y}`));
+  const mayBeDegrees = near <= 90 && far <= 360 && span > 0 && far > 4 * span && (span < 1 || isFine);
+  return { span, middle: (south + north) / 2, mayBeDegrees };
+}

@@ -1,0 +1,54 @@
+import { InputError } from '@treemax/core';
+import { counted } from '@treemax/core/internal';
+import { listed, quoted } from '../messages.ts';
+import { type Frame, frameOf, SAME_SCALE, straightLine } from './frame.ts';
+import type { NetworkFile, Passage } from './network.ts';
+
+/** Rounding and the closing of loops let a passage fall short of the straight line, by this share of it and of the mean. */
+const SLACK = 0.05;
+
+/**
+ * Gives each passage without a length the straight distance between its ends, where both have coordinates, and
+ * settles the survey's unit. Throws rather than measure by coordinates that are in doubt.
+ */
+export function measureByCoordinates(network: NetworkFile): NetworkFile {
+  const { names, coordinates, axes, spareTitles } = network;
+  if (coordinates === undefined) return { ...network, notes: [] };
+  const { unit, scale, fault }: Frame = axes ? frameOf(network, axes) : { unit: network.unit };
+  const straight = ({ from, to }: Passage): number | undefined => {
+    const [a, b] = [coordinates[from], coordinates[to]];
+    return a && b && straightLine(a, b, scale ?? SAME_SCALE);
+  };
+  const isMeasured = (passage: Passage): boolean =>
+    passage.length === undefined && !axes?.drawnOnly && straight(passage) !== undefined;
+  const measured = network.passages.filter(isMeasured);
+
+  const notes: string[] = [];
+  if (measured.length > 0) {
+    if (fault !== undefined) throw new InputError(fault);
+    const level = measured.flatMap(({ from, to }) => [from, to]).find((v) => coordinates[v]?.z === undefined);
+    if (level !== undefined && coordinates.some((point) => point?.z !== undefined)) {
+      throw new InputError(
+        `${quoted(names[level])} has no height, though other stations do. Give it one, or give its passages their lengths.`,
+      );
+    }
+    const spare = listed(spareTitles.slice(0, 8).map(quoted));
+    notes.push(
+      `Measured ${counted(measured.length, 'passage')} without a length as straight${level === undefined ? '' : ', level'} lines between coordinates.${spare && ` The survey's ${spare} went unread; --columns can name a column of lengths.`}`,
+    );
+  }
+  const mean = network.passages.reduce((sum, { length = 0 }) => sum + length, 0) / network.passages.length;
+  const isShort = (passage: Passage): boolean =>
+    (passage.length ?? Number.NaN) + SLACK * mean < (1 - SLACK) * (straight(passage) ?? 0);
+  const short = scale ? network.passages.filter(isShort) : [];
+  if (short.length > 0) {
+    notes.push(
+      `${counted(short.length, 'passage is', 'passages are')} shorter than the straight line between the ends, such as the one from ${quoted(names[short[0].from])} to ${quoted(names[short[0].to])}. The plan trusts the lengths, so check them.`,
+    );
+  }
+  if (scale === null && !axes?.drawnOnly) notes.push(`The coordinates only serve to draw the site. ${fault}`);
+  const passages = network.passages.map((passage) =>
+    isMeasured(passage) ? { ...passage, length: straight(passage) } : passage,
+  );
+  return { ...network, passages, unit, scale, notes };
+}
