@@ -69,6 +69,16 @@ test('--json gives the routes as waypoints', async () => {
   });
 });
 
+test("a plan says what it read, in the survey's unit, and takes the columns of coordinates", async () => {
+  const { run } = workspace({ 'legs.csv': 'from,to\na,b\n', 'xy.csv': 'P,R (ft),H (ft)\nb,30,40\na,0,0\n' });
+  const line = 'plan legs.csv --coordinates xy.csv --coordinate-columns 1,2,3 -k 1 --battery 20';
+  const [text, json] = await Promise.all([run(line), run(`${line} --json`)]);
+  expect(text.stdout).toContain('1 robot with 20 ft covers 20 ft of 50 ft');
+  expect(JSON.parse(json.stdout)).toMatchObject({ unit: 'ft', total: 50 });
+  for (const told of [text.stdout, json.stderr])
+    expect(told).toContain('"H (ft)" by "P": 50 ft in all, up to 50 ft from "a", within 30 × 40 ft.');
+});
+
 test.skipIf(withoutPython)('a strategy in Python plans as its twin does', async () => {
   const { json } = workspace({ 'fork.csv': FORK });
   const planWith = (strategy: string) => json(`plan fork.csv -k 2 --battery 31 -s ${strategy}`);

@@ -53,6 +53,7 @@ test.each([
     120,
     undefined,
   ],
+  ['# from to azimuth length_km / a b 90 3 / b c 10 4', undefined, 7, 'km'],
   ['from,to,tape_length_ft / a,b,7', undefined, 7, 'ft'],
   ['from,to,length,units / a,b,7,feet', undefined, 7, 'ft'],
   ["a b {'weight': 1, 'length_km': 7}", undefined, 7, 'km'],
@@ -87,6 +88,7 @@ describe('the advice of a refusal leads to the right site', () => {
   test.each([
     [`Nr,Rechts,Hoch,Höhe / ${POINTS}`, 'Nr,Rechts,Hoch,Höhe'],
     [spaced(`Station Name,x,y,z / ${POINTS}`), '1,2,3,4'],
+    ['0,1,2 / 0,0,900 / 3,4,900 / 3,4,780 / 6,8,900', 'row,1,2,3'],
     ['1 7 0 0 900 / 2 7 3 4 900 / 3 7 3 4 780 / 4 7 6 8 900', '1,3,4,5'],
   ])('by naming the columns of %s', async (points, coordinateColumns) => {
     expect((await readSite(lines(LEGS), lines(points))).refusal).toContain(
@@ -133,6 +135,8 @@ describe('the advice of a refusal leads to the right site', () => {
       ['1@(null),3@(null)', '1@b.cave,3@b.cave'],
       470,
     ],
+    ['from;to;length / a;b;1.200 / b;c;350', undefined, /no grouping/, ['1.200', '1200'], 1550],
+    ['from,to,length / 1,2,9 / 2,1,', `id,x,y,z / ${POINTS}`, /no length.*"2" to "1"/, ['2,1,', '2,1,9'], 9],
     ['from,to,weight / 1,2,1', `id,x,y,z / ${POINTS}`, /Remove it/, [',weight / 1,2,1', ' / 1,2'], 5],
     ['1 2 / 2 3', '2 3 4 / 1 0 0 / 4 6 8', /may hold names or x/, ['4 6 8', '3 6 8'], 10],
     [LEGS, `id,x,y / ${POINTS}`, /4 values here and 3 above/, ['x,y', 'x,y,z'], 130],

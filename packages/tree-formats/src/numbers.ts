@@ -26,12 +26,18 @@ export function looksNumeric(text: string): boolean {
 
 const mayGroup = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** The mark of the first of these numbers in which it cannot part thousands. */
-export function decimalMarkIn(texts: readonly string[]): string | undefined {
-  const marks = texts
-    .map(plainNumber)
-    .map((text) => (mayGroup.test(text) ? undefined : /[.,]/.exec(withoutGrouping(text))?.[0]));
-  return marks.find(Boolean);
+/**
+ * The mark of the first of these numbers in which it cannot part thousands. Semicolons between the cells speak for
+ * decimal commas, so there 1.200 beside 350 is in doubt.
+ */
+export function decimalMarkIn(texts: readonly string[], delimiter: string): string | undefined {
+  const plain = texts.map(plainNumber);
+  const marks = plain.map((text) =>
+    mayGroup.test(text) ? undefined : /[.,]/.exec(withoutGrouping(text))?.[0],
+  );
+  const hasPoint = plain.some((text) => text.includes('.'));
+  const isInDoubt = delimiter === ';' && hasPoint && plain.some((text) => /^-?[1-9]\d{0,2}$/.test(text));
+  return marks.find(Boolean) ?? (isInDoubt ? ',' : undefined);
 }
 
 /** An edge's length. One that is not in use cannot be wrong. */

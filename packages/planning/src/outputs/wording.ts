@@ -39,5 +39,5 @@ export function describeSite({ survey, ticks, total, depths }: Site): string {
       : [];
   });
   const box = spans.length > 0 ? `, within ${withUnit(spans.join(' × '), survey)}` : '';
-  return `${text(ticks.toLength(total))} in all${unit ? '' : ' (no title names a unit)'}, up to ${text(farthest)} from ${JSON.stringify(names[root])}${box}`;
+  return `${text(ticks.toLength(total))} in all${unit ? '' : ' (metres are assumed)'}, up to ${text(farthest)} from ${JSON.stringify(names[root])}${box}`;
 }

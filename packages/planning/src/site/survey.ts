@@ -15,7 +15,10 @@ export interface MeasuredPassage extends Passage {
 const SAME_PASSAGE = 0.05;
 
 /** The passages, each once and with a length. What was assumed is added to `notes`. */
-export function measuredPassages({ names, passages }: Survey, notes: string[]): MeasuredPassage[] {
+export function measuredPassages(
+  { names, passages, coordinates }: Survey,
+  notes: string[],
+): MeasuredPassage[] {
   const between = ({ from, to }: Passage): string =>
     `from ${JSON.stringify(names[from])} to ${JSON.stringify(names[to])}`;
   const missing = passages.filter(({ length }) => length === undefined);
@@ -24,8 +27,12 @@ export function measuredPassages({ names, passages }: Survey, notes: string[]): 
       missing.length === passages.length
         ? 'No passage has a length'
         : `There is no length for ${counted(missing.length, 'passage')}, such as the one ${between(missing[0])}`;
+    const isPlaced = coordinates?.[missing[0].from] && coordinates[missing[0].to];
+    const places = isPlaced
+      ? ''
+      : ' A table of --coordinates that has both its ends can measure a passage too.';
     throw new InputError(
-      `${which}. Give lengths in the file, name their column with --columns FROM,TO,LENGTH, or give the stations' places with --coordinates.`,
+      `${which}. Give lengths in the file, or name their column with --columns FROM,TO,LENGTH.${places}`,
     );
   }
 
@@ -87,13 +94,14 @@ function groupsOf(readings: readonly Reading[]): Reading[][] {
 export function caseNotes({ names }: Survey): string[] {
   const firstWith = new Map<string, string>();
   const pairs = names.flatMap((name) => {
-    const first = firstWith.get(name.toLowerCase()) ?? name;
-    firstWith.set(name.toLowerCase(), first);
+    const plain = name.normalize('NFKC').toLowerCase();
+    const first = firstWith.get(plain) ?? name;
+    firstWith.set(plain, first);
     return first === name ? [] : [`${JSON.stringify(first)} and ${JSON.stringify(name)}`];
   });
   if (pairs.length === 0) return [];
   const more = pairs.length > 3 ? `, and ${counted(pairs.length - 3, 'more pair')}` : '';
   return [
-    `Names that differ only in case count as two stations: ${pairs.slice(0, 3).join(', ')}${more}. If they are one, spell them alike.`,
+    `Names that differ only in case or encoding count as two stations: ${pairs.slice(0, 3).join(', ')}${more}. If they are one, spell them alike.`,
   ];
 }

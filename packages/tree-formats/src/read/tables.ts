@@ -12,18 +12,29 @@ import { cellsOf, spacedTable } from '../table/spaced.ts';
 import { splitTable } from '../table/split.ts';
 
 export function readCsv(text: string, reading: Reading): Graph {
-  return readTable(splitTable(text, 'csv'), reading);
+  return readTable(splitTable(withHeader(text, reading), 'csv'), reading);
 }
 
 export function readTsv(text: string, reading: Reading): Graph {
-  return readTable(splitTable(text, 'tsv'), reading);
+  return readTable(splitTable(withHeader(text, reading), 'tsv'), reading);
 }
 
 export function readEdgeList(text: string, reading: Reading): Graph {
-  const table = spacedTable(text);
+  const table = spacedTable(withHeader(text, reading));
   const graph = readTable(table, reading);
   if (/[#%;][\p{L}\d]/u.test(text)) noteHiddenEdges(text, table, reading);
   return graph;
+}
+
+/** In a survey, a comment right above the data is the header if it titles each column, the length among them. */
+function withHeader(text: string, { survey }: Reading): string {
+  const [first] = survey ? firstLines(text, isComment) : [];
+  const above = text.slice(0, first?.offset ?? 0).trimEnd();
+  const start = Math.max(above.lastIndexOf('\n'), above.lastIndexOf('\r')) + 1;
+  const comment = above.slice(start).replace(/^[\s#%/]+/, '');
+  const [titles, cells] = [comment, first?.text ?? ''].map((line) => line.split(/\s*[,;\t]\s*| +/));
+  const isHeader = titles.length === cells.length && columnsOf(titles)?.length !== undefined;
+  return isHeader && !columnsOf(cells) ? text.slice(0, start) + comment + text.slice(above.length) : text;
 }
 
 /** A name such as `#caves` turns its line into a comment. */

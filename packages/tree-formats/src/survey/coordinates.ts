@@ -76,7 +76,12 @@ function rowNumbers({ rows }: PointTable, names: readonly string[], notes: strin
 }
 
 function pointsIn(table: PointTable, axes: readonly number[]): Point[] {
-  const marks = { decimalMark: decimalMarkIn(axes.flatMap((column) => cellsIn(table, column))) };
+  const marks = {
+    decimalMark: decimalMarkIn(
+      axes.flatMap((column) => cellsIn(table, column)),
+      table.delimiter,
+    ),
+  };
   return table.rows.map(({ line, cells }) => {
     const values = axes.map((column, axis) => {
       const cell = cells[column] ?? '';

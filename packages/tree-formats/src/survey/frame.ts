@@ -3,7 +3,7 @@ import { InputError } from '@treemax/core';
 import type { Axes, Point } from '../graph.ts';
 import { quoted } from '../messages.ts';
 import { conversion, type Unit } from '../units.ts';
-import { LENGTHS_IN_DEGREES, type Network, type NetworkFile } from './network.ts';
+import { LENGTHS_IN_DEGREES, LONGEST_IN_DEGREES, type Network, type NetworkFile } from './network.ts';
 
 export interface Frame extends Pick<Network, 'unit' | 'scale'> {
   /** Why the coordinates cannot measure a passage, and what to do about it. */
@@ -92,17 +92,15 @@ function witness(
   return { ratio, count: ratios.length, agrees: ratio >= LEAST_RATIO && ratio <= MOST_RATIO };
 }
 
-/**
- * In degrees, a site is a speck far from the origin: under one unit wide, or given to four decimals and more.
- * `middle` is then its latitude.
- */
+/** In degrees, a site is tiny, or small for its distance from the origin. `middle` is then its latitude. */
 function outlineOf(points: readonly Point[]): { span: number; middle: number; mayBeDegrees: boolean } {
   const [[west, east], [south, north]] = (['x', 'y'] as const).map((axis) =>
     [Math.min, Math.max].map((most) => points.reduce((a, point) => most(a, point[axis]), points[0][axis])),
   );
   const span = Math.max(east - west, north - south);
   const [near, far] = [Math.max(-west, east), Math.max(-south, north)].sort((a, b) => a - b);
-  const isFine = points.some(({ x, y }) => /\.\d{4}/.test(`${x} ${y}`));
-  const mayBeDegrees = near <= 90 && far <= 360 && span > 0 && far > 4 * span && (span < 1 || isFine);
+  const hasFractions = points.some(({ x, y }) => !Number.isInteger(x) || !Number.isInteger(y));
+  const isSpeck = span > 0 && (span < LONGEST_IN_DEGREES || far > 3 * span);
+  const mayBeDegrees = near <= 90 && far <= 360 && hasFractions && isSpeck;
   return { span, middle: (south + north) / 2, mayBeDegrees };
 }

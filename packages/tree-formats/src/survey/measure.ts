@@ -19,8 +19,14 @@ export function measureByCoordinates(network: NetworkFile): NetworkFile {
     const [a, b] = [coordinates[from], coordinates[to]];
     return a && b && straightLine(a, b, scale ?? SAME_SCALE);
   };
+  // A row without a length may be the way back along a winding passage. A straight line would be a shortcut.
+  const endsOf = ({ from, to }: Passage): string => String([from, to].sort());
+  const known = new Set(network.passages.filter(({ length }) => length !== undefined).map(endsOf));
   const isMeasured = (passage: Passage): boolean =>
-    passage.length === undefined && !axes?.drawnOnly && straight(passage) !== undefined;
+    passage.length === undefined &&
+    !axes?.drawnOnly &&
+    !known.has(endsOf(passage)) &&
+    straight(passage) !== undefined;
   const measured = network.passages.filter(isMeasured);
 
   const notes: string[] = [];

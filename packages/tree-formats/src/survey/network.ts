@@ -44,7 +44,7 @@ export const LENGTHS_IN_DEGREES =
   'Measure the passages in metres, after projecting the network, as to UTM. If these are true lengths, put their unit in the title, as in length_km.';
 
 /** A site whose passages are all shorter than this is not in metres. In degrees it is 11 km. */
-const LONGEST_IN_DEGREES = 0.1;
+export const LONGEST_IN_DEGREES = 0.1;
 
 /** Reads a file as `readTree` does, but keeps its lengths, cuts nothing, and refuses lengths that are in doubt. */
 export async function readNetwork(

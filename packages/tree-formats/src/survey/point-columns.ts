@@ -27,7 +27,7 @@ const counterTitle = /^(|index|unnamed\d+|row|rowid|(ogc)?fid|gid|oid|objectid|c
 
 /** The station that each cell names. Spreadsheets turn 007 into 7 or 7.0, so those match where no cell is exact. */
 export function stationsNamed(cells: readonly string[], names: readonly string[]): (number | undefined)[] {
-  const bare = (name: string): string => withoutZeroDecimals(name).replace(/^0+(?=\d+$)/, '');
+  const bare = (name: string): string => withoutZeroDecimals(name.normalize()).replace(/^0+(?=\d+$)/, '');
   const exact = new Map(names.map((name, v) => [name, v]));
   const present = new Set(cells);
   const loose = new Map<string, number | undefined>();
@@ -83,7 +83,8 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
     throw new InputError(
       `The titles ${shown(titles)} do not say which columns hold x and y. ${GENERAL_ADVICE}`,
     );
-  if (table.spaced && titles.length !== table.width) {
+  // Between spaces, a title of two words shifts those after it.
+  if (table.delimiter === ' ' && titles.length !== table.width) {
     throw new InputError(
       `There are ${titles.length} titles, ${shown(titles)}, over ${table.width} values. Name the columns by number from 1, with ${OPTION} NAME,X,Y[,Z].`,
     );

@@ -5,7 +5,7 @@ import { refuseForeignText } from '../foreign.ts';
 import { errorOnLine } from '../messages.ts';
 import { isMissing, looksNumeric } from '../numbers.ts';
 import { noteSkipped, withIndexTitle } from '../table/header.ts';
-import { below, type Row, widthOf } from '../table/rows.ts';
+import { below, isWhole, type Row, widthOf } from '../table/rows.ts';
 import { splitTable } from '../table/split.ts';
 import { areSerial } from '../table/top.ts';
 import { axisColumns } from '../titles/axes.ts';
@@ -14,8 +14,7 @@ export interface PointTable {
   readonly header?: Row;
   readonly rows: readonly Row[];
   readonly width: number;
-  /** White space parts the cells, so a title of two words shifts those after it. */
-  readonly spaced: boolean;
+  readonly delimiter: string;
 }
 
 export function pointTable(text: string, notes: string[]): PointTable {
@@ -25,11 +24,11 @@ export function pointTable(text: string, notes: string[]): PointTable {
   const spaced = delimiter === ' ';
   const hasAxes = ({ cells }: Row): boolean =>
     axisColumns(cells).filter(({ length }) => length > 0).length > 1;
+  // A data frame's titles 0,1,2 are a point only if the first column holds ids.
+  const hasIds = new Set(sample.map(({ cells }) => cells[0]).filter(isWhole)).size === sample.length;
   const isData = (row: Row): boolean =>
-    row.cells.filter(looksNumeric).length >= 2 && !(row.cells[0] === '' && areSerial(row));
-  const titled = sample.findLastIndex((row, i) => hasAxes(row) && !sample.slice(0, i + 1).some(isData));
-  // A caption may hold numbers too, and then only known titles show where the table begins.
-  const known = titled === -1 ? sample.findIndex((row) => hasAxes(row) && !isData(row)) : titled;
+    row.cells.filter(looksNumeric).length >= 2 && (hasIds || row !== sample[0] || !areSerial(row));
+  const known = sample.findIndex((row) => hasAxes(row) && !isData(row));
   const start = known === -1 ? sample.findIndex(isData) : known + 1;
   const body = start === -1 ? [] : [...below(table, start)];
   if (body.length === 0) throw new InputError('No row holds a point. Write name,x,y,z.');
@@ -49,7 +48,7 @@ export function pointTable(text: string, notes: string[]): PointTable {
       `there are ${counted(widthOf(row), 'value')} here and ${width} above. Give every row the same columns, and put a value that holds the delimiter in double quotes.`,
     );
   }
-  return { header, rows, width, spaced };
+  return { header, rows, width, delimiter };
 }
 
 /** Survex's .pos file has lines such as `( 12.50, 3.10, 812.00 ) cave.1`, and no title for the names. */

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph.ts';
 import { quoted } from '../messages.ts';
-import { isMissing } from '../numbers.ts';
+import { decimalMarkIn, isMissing } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
 import { unitOfRows } from '../units.ts';
 import { buildGraph } from './build.ts';
@@ -22,6 +22,8 @@ export function readBody({ skipped, titles, counts, body }: Top, columns: Column
   }
   if (reading.survey && titles) {
     reading.survey.rowUnit = unitOfRows(titles.cells, body);
+    const lengths = Array.from(body, ({ cells }) => cells[columns.length ?? -1] ?? '');
+    reading.decimalMark = decimalMarkIn(lengths, body.delimiter);
     if (titles.cells.join() === THERION_TITLES) {
       reading.notes.push(
         "Therion's export does not mark surface or duplicate legs, so they count as passages. Remove any such rows.",

@@ -7,7 +7,7 @@ import { parseTitle, type Unit } from '../units.ts';
 const lengthWord = /length$|distance$|^(len|leng|dist|tape|länge|laenge|longueur|longitud|lunghezza)$/;
 /** With one of these words, a title names something else than the way along one passage. */
 const otherMeasure =
-  /^(hor(iz(ontal)?)?|plan|2d|vert(ical)?|cum(ulative)?|straight|azimuth?|compass|bearing|clino|inclination)/;
+  /^(hor(iz(ontal)?)?|plan|2d|vert(ical)?|cum(ulative)?|straight|from$|to$|azimuth?|compass|bearing|clino|inclination)/;
 
 const hasWord = (title: string, pattern: RegExp): boolean =>
   parseTitle(title).words.some((word) => pattern.test(word));
