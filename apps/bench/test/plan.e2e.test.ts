@@ -22,7 +22,7 @@ test("the manual's commands work, and give its report and its picture", async ()
   expect(ended).toMatchObject([
     { status: 0 },
     { status: 0, stdout: expect.stringMatching(/cover 90% is \d robots\. Proved too little/) },
-    { status: 0, stdout: expect.stringContaining('Led by nearest-frontier') },
+    { status: 0, stdout: expect.stringContaining('Led by corridor-sweep') },
   ]);
   // A better solver may lower the bound, or find other routes that are as good.
   const [summary] = blocks(/text/)[0].split('\n');

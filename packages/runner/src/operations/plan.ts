@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { checkPlaysByRule } from '@treemax/core/internal';
+import { checkPlaysByRule, parametersOf } from '@treemax/core/internal';
 import {
   drawPlan,
   type Explorer,
@@ -95,7 +95,11 @@ async function loadSite(options: Options): Promise<{ site: Site; understood: str
 /** All of a search's runs share one isolate. */
 function withExplorer(options: Options, work: (explorer?: Explorer) => Promise<Planned>): Promise<Planned> {
   const { strategy, seed } = options;
-  if (strategy === undefined || strategy === OFFLINE_ID) return work();
+  if (strategy === undefined || strategy === OFFLINE_ID) {
+    // Planning with the map has no parameters, so this refuses any that are set.
+    parametersOf({ id: OFFLINE_ID }, options.parameters);
+    return work();
+  }
   return withStrategy(strategy, options, async (isolate, info) => {
     // The referee would say so too, but only after a long search for the size.
     checkPlaysByRule(info, { roundTrip: options.return });

@@ -125,6 +125,11 @@ export const PLAN = {
     help: "the stations' places, as name,x,y,z",
     file: 'read',
   },
+  coordinateColumns: {
+    rule: text,
+    flag: '--coordinate-columns <name,x,y[,z]>',
+    help: 'the columns of --coordinates, by title or by number from 1',
+  },
   csv: { ...outputFile, flag: '--csv <file>', help: 'write the waypoints' },
   svg: { ...outputFile, flag: '--svg <file>', help: 'draw the routes on the site from above' },
   plot: {
