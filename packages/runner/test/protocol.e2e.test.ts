@@ -1,6 +1,6 @@
 // docs/protocol.md, replayed against both of its ends.
 import { spawnSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { play, treeFromParents } from '@treemax/core';
 import { describe, expect, test } from 'vitest';
@@ -10,7 +10,7 @@ import { withoutPython } from '../../../test-support/python.ts';
 import { CAVE } from '../../../test-support/samples.ts';
 import { run } from '../dist/index.js';
 import { playRun, readHello } from '../src/isolation/child/foreign/conversation.ts';
-import { commandFor } from '../src/isolation/protocol/languages.ts';
+import { commandFor, languageOf } from '../src/isolation/protocol/languages.ts';
 
 const page = new URL('../../../docs/protocol.md', import.meta.url);
 const transcript = codeBlocks(page, /transcript/)[0]
@@ -39,6 +39,21 @@ test('treemax says what the transcript says, and at the same moments', () => {
   expect(marks).toMatchObject([{ label: 'relay', vertices: [2] }]);
 });
 
+test('a program gets all values of its parameters, as the page says', () => {
+  const [hello, start] = codeBlocks(page, /^text$/)[0]
+    .split('\n')
+    .map((line) => line.slice(2));
+  const written: string[] = [];
+  const peer = {
+    read: () => '{"type":"done"}',
+    write: (message) => void written.push(JSON.stringify(message)),
+  };
+  const team = { agents: 2, budget: 3, map: { childCount: () => 2 }, parameters: { alpha: 0.1 } };
+  playRun(peer, team, JSON.parse(hello).parameters);
+  playRun(peer, team, {});
+  expect(written).toEqual([start, linesFrom('>')[0]]);
+});
+
 test.skipIf(withoutPython)(
   'the Python client says what the transcript says, and exits with its input',
   () => {
@@ -59,7 +74,7 @@ def explore(team):
     });
     expect(
       stdout
-        .replace(/,"files":\[.*?\]/, '')
+        .replace(/,"runtime":"Python 3[^"]+","fingerprint":"\w+"/, '')
         .trim()
         .split('\n'),
     ).toEqual(linesFrom('<'));
@@ -68,10 +83,10 @@ def explore(team):
 );
 
 describe.skipIf(process.platform === 'win32')('an executable', () => {
-  const playScript = (script: string) => {
-    const { path } = inFolder({ idea: script, 'cave.edges': CAVE });
-    chmodSync(path('idea'), 0o755);
-    return run({ tree: path('cave.edges'), strategy: path('idea'), agents: 2, budget: 5 });
+  const playScript = (script: string, name = 'idea', onOutput?: (text: string) => void) => {
+    const { path } = inFolder({ [name]: script, 'cave.edges': CAVE });
+    chmodSync(path(name), 0o755);
+    return run({ tree: path('cave.edges'), strategy: path(name), agents: 2, budget: 5, onOutput });
   };
   const HELLO = `#!/bin/sh\necho '{"type":"hello","version":1,"id":"idea"}'\nread -r start\n`;
 
@@ -92,6 +107,40 @@ describe.skipIf(process.platform === 'win32')('an executable', () => {
     ['a missing interpreter', '#!/no/such/interpreter\n', 'no-strategy', /interpreter on its first line/],
   ])('with %s fails by name', async (_, script, kind, message) => {
     await expect(playScript(script)).rejects.toMatchObject({ kind, message: expect.stringMatching(message) });
+  });
+
+  test('may open its streams by name, and has time to write when its input ends', async () => {
+    const printed: string[] = [];
+    const script = `#!/bin/sh
+echo '{"type":"hello","version":1,"id":"idea"}' > /dev/stdout
+read -r start < /dev/stdin
+echo thinking > /dev/stderr
+echo '{"type":"done"}'
+read -r start || echo ended > log`;
+    await playScript(script, 'idea', (text) => printed.push(text));
+    expect([printed.join(''), readFileSync('log', 'utf8')]).toEqual(['thinking\n', 'ended\n']);
+  });
+
+  test.skipIf(withoutPython)('may be a .py file', async () => {
+    const script = `#!/usr/bin/env python3
+import json, sys
+def explore(start): print(json.dumps({"type": "done"}), flush=True)
+print(json.dumps({"type": "hello", "version": 1, "id": "raw"}), flush=True)
+for line in sys.stdin: explore(line)`;
+    expect(await playScript(script, 'idea.py')).toMatchObject({ strategy: 'raw' });
+  });
+
+  test.each([
+    ['idea.py', 'def explore(team): print("hello")', 'python'],
+    ['idea.py', 'from policy import *', 'python'],
+    ['idea.py', 'import treemax\ndef misspelt(team): pass', 'python'],
+    ['idea.py', 'import kit\nkit.serve()', 'program'],
+    ['idea.mjs', 'export default idea;', 'javascript'],
+    ['idea.js', 'console.log(hello);', 'program'],
+  ])('%s with a #! line and %j is taken for %s', (name, source, language) => {
+    const { path } = inFolder({ [name]: `#!/usr/bin/env something\n${source}` });
+    chmodSync(path(name), 0o755);
+    expect(languageOf(pathToFileURL(path(name)).href)).toBe(language);
   });
 
   test('that lacks the permission is told so', async () => {

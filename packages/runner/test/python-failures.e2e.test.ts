@@ -39,7 +39,7 @@ describe.skipIf(withoutPython)('a Python strategy', () => {
 print("loaded")
 def explore(team):
     print('{"type":"done"}')
-    os.system("echo shell")
+    os.system("echo shell > /dev/stderr")
     team.move(0, 1)`);
     expect(await running()).toMatchObject({
       strategy: 'idea',
@@ -83,6 +83,36 @@ def explore(team):
       message: expect.stringMatching(message),
     });
     await litterHasEnded();
+  });
+
+  test('has its files flushed and its exit handlers run, even after a failure', async () => {
+    const { read } = withStrategy(`${LITTER}import atexit
+LOG = open("log", "w")
+atexit.register(LOG.write, "ended")
+def explore(team):
+    LOG.write("played, ")
+    raise ValueError`);
+    await expect(running()).rejects.toThrow('ValueError');
+    expect(read('log')).toBe('played, ended');
+    await litterHasEnded();
+  });
+
+  test('that hangs as it exits keeps its score, and is killed with a note', async () => {
+    withStrategy(`${LITTER}import atexit\natexit.register(os.wait)\ndef explore(team): team.move(0, 1)`);
+    expect(await running()).toMatchObject({
+      visited: 2,
+      printed: expect.stringContaining('may be incomplete'),
+    });
+    await litterHasEnded();
+  });
+
+  test.runIf(process.platform === 'linux')('is charged once for memory that its workers share', async () => {
+    withStrategy(`import multiprocessing, time
+TABLE = b"x" * (60 << 20)
+def explore(team):
+    with multiprocessing.get_context("fork").Pool(5) as pool: pool.map(time.sleep, [0.6] * 5)
+    team.move(0, 1)`);
+    expect((await running({ memory: 300 })).visited).toBe(2);
   });
 
   test('outlives the SIGTERM that a scheduler sends to every process', async () => {

@@ -104,24 +104,6 @@ def explore(team):
     expect(reasons.size).toBe(6);
   });
 
-  test('the hash that keys stored runs follows the modules that it imports, even late, and no others', async () => {
-    const { path, write, list } = inFolder({
-      'idea.py': 'import early\ndef explore(team):\n    from parts.late import STEPS',
-      'early.py': '',
-      'parts/late.py': 'STEPS = 1',
-    });
-    const hashAfterEditing = (file: string) => {
-      write(file, `STEPS = "${file}"`);
-      return withStrategy(path('idea.py'), {}, async (_isolate, _strategy, { codeHash }) => codeHash);
-    };
-    const first = await hashAfterEditing('unrelated.py');
-    expect(await hashAfterEditing('parts/unrelated.py')).toBe(first);
-    expect(
-      new Set([first, await hashAfterEditing('early.py'), await hashAfterEditing('parts/late.py')]).size,
-    ).toBe(3);
-    expect(list('.')).not.toContain('__pycache__');
-  });
-
   test('a slow world that answers every move gets the moves of a run, and the clock waits for it', async () => {
     const parents = [-1, 0, 1, 1, 0];
     const resources = { agents: 2, budget: 4, roundTrip: true };

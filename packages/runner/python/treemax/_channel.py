@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from functools import lru_cache
+from threading import Lock
 from typing import Any
 
 # Any JSON value can stand in a field.
@@ -22,6 +23,14 @@ class Channel:
         sys.stdout = sys.stderr
         # Nearly all replies are the same few lines.
         self._decode = lru_cache(maxsize=64)(json.loads)
+        self.lock = Lock()
+        """The present run's team holds it while it talks."""
+        os.register_at_fork(after_in_child=lambda: self.shut_out_team(wait=False))
+
+    def shut_out_team(self, *, wait: bool) -> None:
+        """Takes the team's lock for good, so that a leftover thread or a forked process cannot talk."""
+        self.lock.acquire(wait)
+        self.lock = Lock()
 
     def send(self, **message: object) -> None:
         """The line waits in a buffer until the next `receive`."""

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from traceback import StackSummary, TracebackException
 
@@ -6,6 +7,7 @@ from ._channel import Message
 MAX_MESSAGE_LENGTH = 500
 MAX_TRACE_LENGTH = 20_000
 OWN_CODE = (str(Path(__file__).parent), "<frozen importlib")
+FLOAT_AS_SEED = re.compile(r"(seed|rng|RandomState)\w*\s*[(=].*team\.random\(\)", re.IGNORECASE)
 
 
 class Refusal(Exception):
@@ -31,4 +33,6 @@ def failure_of(error: Exception) -> Message:
     # Results store the message alone, so it says where. A syntax error's does already.
     if frames and not isinstance(error, SyntaxError):
         message += f" ({Path(frames[-1].filename).name}, line {frames[-1].lineno})"
+    if isinstance(error, TypeError) and any(FLOAT_AS_SEED.search(frame.line or "") for frame in frames):
+        message += ". For a seed that is an int, call team.random_seed()."
     return {"kind": kind, "message": message, "trace": "".join(trace).rstrip()[-MAX_TRACE_LENGTH:]}

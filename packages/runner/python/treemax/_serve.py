@@ -3,16 +3,22 @@
 import os
 import signal
 import sys
+import threading
 from collections.abc import Awaitable, Callable, Coroutine, Generator
 from pathlib import Path
-from types import AsyncGeneratorType, ModuleType
+from types import AsyncGeneratorType
 
 from ._channel import Channel, Message
 from ._failure import Refusal, failure_of
+from ._fingerprint import fingerprint
+from ._module import import_strategy
+from ._parameters import Parameters
 from ._sources import source_files
 from .team import Team
 
 VERSION = 1
+IMPLEMENTATION = "Python" if sys.implementation.name == "cpython" else sys.implementation.name
+RUNTIME = f"{IMPLEMENTATION} {sys.version.split()[0]}"
 
 # The constants that a strategy may define, by their fields in the protocol.
 DECLARATIONS = {
@@ -22,6 +28,7 @@ DECLARATIONS = {
     "reference": "REFERENCE",
     "adaptedFrom": "ADAPTED_FROM",
     "guarantee": "GUARANTEE",
+    "roundTripGuarantee": "ROUND_TRIP_GUARANTEE",
     "randomized": "RANDOMIZED",
     "roundTrips": "ROUND_TRIPS",
 }
@@ -31,25 +38,27 @@ Explore = Callable[[Team], object]
 
 def serve(file: Path) -> None:
     leave_termination_to_treemax()
+    report_refusals_once()
     channel = Channel()
     try:
-        explore, hello = load(file)
+        explore, parameters, hello = load(file)
     except Exception as error:
         channel.send(type="error", **failure_of(error))
         channel.receive()
         return
     channel.send(type="hello", version=VERSION, **hello)
     while True:
-        play(explore, channel, channel.receive())
+        play(explore, parameters, channel, channel.receive())
 
 
-def play(explore: Explore, channel: Channel, start: Message) -> None:
+def play(explore: Explore, parameters: Parameters, channel: Channel, start: Message) -> None:
     # The first one counts, whether or not the strategy has caught it.
     errors: list[Exception] = []
     try:
-        refuse_unfinished(explore(Team(channel, start, errors.append)))
+        refuse_unfinished(explore(Team(channel, start, parameters, errors.append)))
     except Exception as error:
         errors.append(error)
+    channel.shut_out_team(wait=True)
     if errors:
         channel.send(type="error", **failure_of(errors[0]))
     else:
@@ -63,23 +72,31 @@ def leave_termination_to_treemax() -> None:
     os.register_at_fork(after_in_child=lambda: signal.signal(signal.SIGTERM, signal.SIG_DFL))
 
 
-def load(file: Path) -> tuple[Explore, Message]:
-    """Runs the file as an import would, so its `if __name__ == "__main__"` part stays out."""
-    earlier = set(sys.modules)
-    module = ModuleType("strategy" if file.stem in earlier | sys.stdlib_module_names else file.stem)
-    module.__file__ = str(file)
-    sys.modules[module.__name__] = module
-    sys.path.insert(0, str(file.parent))
-    sys.argv = [str(file)]
-    names = vars(module)
-    exec(compile(file.read_bytes(), file, "exec"), names)
+def report_refusals_once() -> None:
+    """A refusal fails the run, so each thread that meets one need not print its traceback too."""
+    show = threading.excepthook
+    threading.excepthook = lambda args: None if args.exc_type is Refusal else show(args)
 
+
+def load(file: Path) -> tuple[Explore, Parameters, Message]:
+    earlier = set(sys.modules)
+    names = import_strategy(file)
     explore = names.get("explore")
     if not callable(explore):
-        raise Refusal("no-strategy", "It defines no function explore(team).")
-    declared = {field: names[name] for field, name in DECLARATIONS.items() if names.get(name) is not None}
-    files = source_files(file, set(sys.modules) - earlier)
-    return explore, {"id": "-".join(file.stem.split()), **declared, "files": files}
+        raise Refusal(
+            "no-strategy",
+            "It defines no function explore(team). "
+            "If it speaks the protocol itself, give it a #! line and make it executable (chmod +x).",
+        )
+    parameters = Parameters(names.get("PARAMETERS"))
+    hello = {
+        "id": "-".join(file.stem.split()),
+        **{field: names[name] for field, name in DECLARATIONS.items() if names.get(name) is not None},
+        **({"parameters": parameters.defaults} if parameters.defaults else {}),
+        "runtime": RUNTIME,
+        "fingerprint": fingerprint(source_files(file, set(sys.modules) - earlier)),
+    }
+    return explore, parameters, hello
 
 
 def refuse_unfinished(returned: object) -> None:

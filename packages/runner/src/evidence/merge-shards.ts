@@ -1,5 +1,5 @@
 import { InputError } from '@treemax/core';
-import type { DuelEntry, Results } from '@treemax/results';
+import type { DuelEntry, Results, StrategyEntry } from '@treemax/results';
 import { groupBy } from '@treemax/results/internal';
 
 export interface Part {
@@ -7,18 +7,45 @@ export interface Part {
   readonly results: Results;
 }
 
+const ADVERSARIES = 'adversaries, or versions of their code';
+const STRATEGIES = 'strategies, or versions of their code';
+
 /** What all shards of one sweep have in common. The commit may differ where the code does not. */
 const SHARED: Record<string, (results: Results) => unknown> = {
   'numbers of shards': ({ shard }) => shard?.count,
   'versions of treemax': ({ engine }) => [engine.packages, engine.codeHash],
-  'adversaries, or versions of their code': ({ adversaries }) => adversaries?.map(({ codeHash }) => codeHash),
+  [ADVERSARIES]: ({ adversaries }) => adversaries?.map(({ codeHash }) => codeHash),
   'suites or instances': ({ suite, shard }) => [suite, shard?.plan],
-  'strategies, or versions of their code': ({ strategies, rejected }) => [
-    strategies,
-    rejected.map(({ origin }) => origin),
-  ],
+  [STRATEGIES]: ({ strategies, rejected }) => [strategies, rejected.map(({ origin }) => origin)],
   'numbers of seeds': ({ seeds }) => seeds,
 };
+
+const DETAILS: Record<string, (a: Part, b: Part) => string[]> = {
+  [ADVERSARIES]: (a, b) => differences(a, b, ({ adversaries = [] }) => adversaries),
+  [STRATEGIES]: (a, b) => differences(a, b, ({ strategies }) => strategies),
+};
+
+type Plugin = Pick<StrategyEntry, 'id' | 'origin' | 'codeHash'>;
+
+/** A sentence for each strategy or adversary that two shards disagree on. */
+function differences(a: Part, b: Part, pluginsOf: (results: Results) => readonly Plugin[]): string[] {
+  const [first, second] = [a, b].map(
+    ({ results }) => new Map(pluginsOf(results).map((plugin) => [plugin.id, plugin])),
+  );
+  return [...new Set([...first.keys(), ...second.keys()])].flatMap((id) => {
+    const [x, y] = [first.get(id), second.get(id)];
+    if (!x || !y) return `"${id}" is in ${(x ? a : b).path} only.`;
+    // The hash comes last, as it changes with the others and says the least.
+    const fields = (Object.keys({ ...x, ...y }) as (keyof Plugin)[]).filter((key) => key !== 'codeHash');
+    const shown = (value: unknown): string => JSON.stringify(value) ?? 'none';
+    const field = fields.find((key) => shown(x[key]) !== shown(y[key]));
+    if (field)
+      return `The ${field} of "${id}" is ${shown(x[field])} in ${a.path}, and ${shown(y[field])} in ${b.path}.`;
+    return x.codeHash === y.codeHash
+      ? []
+      : `The code of "${id}" differs, in ${x.origin} or in something that it imports.`;
+  });
+}
 
 /** The results that one unsharded bench would have written. */
 export function mergeShards(parts: readonly Part[]): Results {
@@ -50,9 +77,8 @@ function inShardOrder(parts: readonly Part[]): Results[] {
     if (!shard) throw new InputError(`${part.path} is no shard: it was written without --shard.`);
     for (const [what, of] of Object.entries(SHARED)) {
       if (JSON.stringify(of(part.results)) === JSON.stringify(of(parts[0].results))) continue;
-      throw new InputError(
-        `${parts[0].path} and ${part.path} come from different ${what}, so they cannot be merged.`,
-      );
+      const refusal = `${parts[0].path} and ${part.path} come from different ${what}, so they cannot be merged.`;
+      throw new InputError([refusal, ...(DETAILS[what]?.(parts[0], part) ?? [])].join(' '));
     }
     const twin = byIndex.get(shard.index);
     if (twin) throw new InputError(`${twin.path} and ${part.path} are both shard ${shard.index}.`);

@@ -1,12 +1,20 @@
-import { type LawResult, replayCommand, type Trial } from '@treemax/conformance';
+import { type LawFailure, type LawResult, replayCommand, type Trial } from '@treemax/conformance';
 import { resourcesOf } from '@treemax/core/internal';
-import { limitsFor } from '../isolation/host/run-limits.ts';
+import type { Isolate } from '../isolation/host/isolate.ts';
+import { type OpenModule, openModule } from '../isolation/host/open-module.ts';
+import { limitsFor, type Supervision } from '../isolation/host/run-limits.ts';
 import { StrategyFailure } from '../isolation/protocol/failure.ts';
+import type { Played } from '../isolation/protocol/messages.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Given, Resolved } from '../options/table.ts';
 import { CHECK } from '../options/tables.ts';
 import { withStrategies } from '../plugins/strategies.ts';
 import type { Watchers } from '../watchers.ts';
+
+const REPEATABLE = 'repeatable';
+const REPEATED_TRIALS = 20;
+/** A single coin that is tossed at loading falls the same way in all of them once in 32 checks. */
+const FRESH_PROCESSES = 5;
 
 /** Every strategy that the module `strategy` exports is checked. */
 export interface CheckOptions extends Given<typeof CHECK>, Watchers {}
@@ -44,10 +52,26 @@ async function checkOne(
   const { seed } = options;
   const laws = await withStrategies(argument, options, async ([{ id, open }]): Promise<LawResult[]> => {
     let last: Trial | undefined;
+    const repeated = new Map<string, Trial>();
     try {
-      return await open.isolate.call('check', { id, seed }, limitsFor(options), (trial) => {
+      const tried = await open.isolate.call('check', { id, seed }, limitsFor(options), (event) => {
+        const { law, ...trial } = event as Trial & { law: string };
         last = trial;
+        if (law === REPEATABLE && repeated.size < REPEATED_TRIALS) repeated.set(JSON.stringify(trial), trial);
       });
+      // A strategy that breaks another law would differ or crash for the same reason.
+      if (tried.some(({ failure }) => failure)) return tried;
+      const failure = await differenceBetweenProcesses(
+        open,
+        [...repeated.values()],
+        options,
+        (isolate, trial) => {
+          last = trial;
+          const input = { id, seed: trial.seed, parents: trial.parents, resources: resourcesOf(trial) };
+          return isolate.call('play', input, limitsFor(options));
+        },
+      );
+      return tried.map((law) => (failure && law.law === REPEATABLE ? { ...law, failure } : law));
     } catch (error) {
       if (!(error instanceof StrategyFailure) || last === undefined) throw error;
       const failure = {
@@ -60,4 +84,33 @@ async function checkOne(
     }
   });
   return laws.map((law) => ({ ...law, replay: law.failure && replayCommand(argument, law.failure) }));
+}
+
+/** The laws are tried in one process, where whatever the module drew as it loaded stays the same. */
+async function differenceBetweenProcesses(
+  first: OpenModule,
+  trials: readonly Trial[],
+  supervision: Supervision,
+  play: (isolate: Isolate, trial: Trial) => Promise<Played>,
+): Promise<LawFailure | undefined> {
+  const movesIn = async ({ isolate }: OpenModule): Promise<string[]> => {
+    try {
+      const moves: string[] = [];
+      for (const trial of trials) moves.push((await play(isolate, trial)).log.join());
+      return moves;
+    } finally {
+      await isolate.close();
+    }
+  };
+  const expected = await movesIn(first);
+  for (let started = 0; started < FRESH_PROCESSES; started++) {
+    const moves = await movesIn(await openModule(first.module, { ...supervision, onOutput: undefined }));
+    const trial = trials.find((_, index) => moves[index] !== expected[index]);
+    if (trial) {
+      const message =
+        'Two processes make different runs. Does it draw random numbers or read the clock as it loads? Take randomness from team.random(), inside explore.';
+      return { message, ...trial };
+    }
+  }
+  return undefined;
 }

@@ -11,8 +11,8 @@ export async function handlerOf(task: TaskName): Promise<Handlers<TaskName>[Task
 }
 
 const tasks: Handlers<Exclude<TaskName, keyof AttackTasks>> = {
-  async describe({ strategies, codeHash }): Output<'describe'> {
-    return { strategies: strategies.map(({ info }) => info), codeHash };
+  async describe({ strategies, codeHash, runtime }): Output<'describe'> {
+    return { strategies: strategies.map(({ info }) => info), codeHash, runtime };
   },
 
   async play(module, { id, seed, resources, parents }): Output<'play'> {

@@ -11,11 +11,13 @@ const { memoryLimit, lastWords, parent, group, isForeign } = workerData as {
   group: number;
   isForeign: boolean;
 };
-const residentBytes: () => number = isForeign ? require('./foreign/memory.cjs') : process.memoryUsage.rss;
+// V8's heap limit does not count typed arrays. The resident size does.
+const exceeds: (bytes: number) => boolean = isForeign
+  ? require('./foreign/memory.cjs')
+  : (bytes): boolean => process.memoryUsage.rss() > bytes;
 
 setInterval(() => {
-  // V8's heap limit does not count typed arrays. The resident size does.
-  const overLimit = residentBytes() > memoryLimit[0] * 2 ** 20;
+  const overLimit = exceeds(memoryLimit[0] * 2 ** 20);
   if (overLimit) writeSync(2, lastWords);
   if (overLimit || process.ppid !== parent) process.kill(group, 'SIGKILL');
 }, 20);

@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError, VerificationError } from '@treemax/core';
 import type { Watchers } from '../../watchers.ts';
 import { StrategyFailure } from '../protocol/failure.ts';
+import { languageOf } from '../protocol/languages.ts';
 import {
   type DriveMove,
   EVENT_FD,
@@ -16,12 +17,15 @@ import {
   type TaskName,
   type Tasks,
 } from '../protocol/messages.ts';
+import { type PrintedPipe, printedPipe } from './printed-pipe.ts';
 import type { RunLimits } from './run-limits.ts';
 
 /** The longest delay that `setTimeout` honours. */
 const MAX_DELAY = 2 ** 31 - 1;
 /** In MB. */
 const SMALLEST_DEFAULT_HEAP = 2048;
+/** How long a strategy's exit handlers may take. */
+const ENDING_SECONDS = 3;
 
 /**
  * The host's handle on a child: a process that holds one strategy module, so that its bugs cannot take the host
@@ -38,7 +42,11 @@ export class Isolate {
   readonly #exited: Promise<unknown>;
   readonly #events: Duplex;
   readonly #signal?: AbortSignal;
+  readonly #language: ReturnType<typeof languageOf>;
+  readonly #printed?: PrintedPipe;
+  #onOutput: Watchers['onOutput'];
   #alive = true;
+  #busy = false;
   /** While the isolate waits for the caller, the clock does not count against it. */
   #awaitsAnswer = false;
   #memory: number;
@@ -49,6 +57,10 @@ export class Isolate {
     signal?.throwIfAborted();
     this.#signal = signal;
     this.#memory = memory;
+    this.#onOutput = onOutput;
+    this.#language = languageOf(startup.entry);
+    const show = (text: string): void => this.#onOutput?.(text);
+    if (this.#language !== 'javascript') this.#printed = printedPipe(show);
     this.#child = fork(
       new URL('../child/main.js', import.meta.url),
       [JSON.stringify(startup), String(process.pid)],
@@ -59,10 +71,10 @@ export class Isolate {
         serialization: 'advanced',
         // Node parses these certificates at every start, which can take longer than the run.
         env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-        stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
+        stdio: ['ignore', this.#printed?.write ?? 'pipe', 'pipe', 'ipc', 'pipe'],
       },
     );
-    this.#child.stdout?.setEncoding('utf8').on('data', (text) => onOutput?.(text));
+    this.#child.stdout?.setEncoding('utf8').on('data', show);
     const close = (): void => void this.close();
     signal?.addEventListener('abort', close);
     let diagnostics = '';
@@ -74,6 +86,7 @@ export class Isolate {
     forEachLine(this.#events, (line) => this.#onEvent(JSON.parse(line)));
     this.#child.once('exit', () => killGroup(this.#child));
     this.#exited = new Promise((resolve) => this.#child.once('exit', resolve).once('error', resolve));
+    this.#exited.then(() => this.#printed?.close());
     this.#ended = new Promise((resolve) => {
       this.#child.on('error', (error) => resolve(new StrategyFailure('exited', `${error.message}.`)));
       this.#child.on('close', (code, killedBy) => {
@@ -95,6 +108,7 @@ export class Isolate {
     { timeout, memory }: RunLimits,
     onEvent?: (event: Tasks[Name]['event']) => void,
   ): Promise<Tasks[Name]['output']> {
+    this.#signal?.throwIfAborted();
     this.#memory = memory;
     let timedOut = false;
     let signsOfLife = 0;
@@ -115,15 +129,18 @@ export class Isolate {
       if (event !== null) onEvent?.(event as Tasks[Name]['event']);
     };
     const replied = new Promise<Reply>((resolve) => this.#child.once('message', resolve));
+    this.#busy = true;
     // A failed send means that the process is gone, which `#ended` explains.
     this.#child.send({ task, input, memory } satisfies Request, () => {});
     const outcome = await Promise.race([replied, this.#ended]);
+    this.#busy = false;
     signsOfLife++;
     clearTimeout(timer);
     this.#onEvent = () => {};
 
     // What was printed before the reply is read in this same turn of the event loop.
     await nextTurn();
+    this.#printed?.drain();
 
     this.#signal?.throwIfAborted();
     if (timedOut) throw new StrategyFailure('timeout', `It did not finish within ${timeout} s (--timeout).`);
@@ -162,11 +179,33 @@ export class Isolate {
     });
   }
 
-  /** Resolves when the process has gone. */
+  /**
+   * Resolves when the process has gone. Between tasks it is asked to end, so that the strategy's files are complete.
+   * In mid-task it is killed.
+   */
   async close(): Promise<void> {
+    const wasAlive = this.#alive;
     this.#alive = false;
-    if (this.#child.exitCode === null && this.#child.signalCode === null) killGroup(this.#child);
+    if (this.#child.exitCode === null && this.#child.signalCode === null) {
+      if (this.#busy) killGroup(this.#child);
+      else if (wasAlive) this.#askToEnd();
+    }
     await this.#exited;
+    // What its exit handlers printed is read in this same turn of the event loop.
+    await nextTurn();
+  }
+
+  #askToEnd(): void {
+    // Many a program meets the end of its input with a traceback, which would look like a failed run.
+    if (this.#language === 'program') this.#onOutput = undefined;
+    this.#child.send('end' satisfies Request, () => {});
+    const timer = setTimeout(() => {
+      this.#onOutput?.(
+        `The strategy was killed, as it had not exited ${ENDING_SECONDS} s after its last run. Files that it writes may be incomplete.\n`,
+      );
+      killGroup(this.#child);
+    }, 1000 * ENDING_SECONDS);
+    this.#exited.then(() => clearTimeout(timer));
   }
 }
 

@@ -15,6 +15,8 @@ export interface PluginModule {
   readonly prebuilt?: string;
   /** The ids that its manifest says it exports. They may be out of date. */
   readonly ids?: readonly string[];
+  /** Goes before each of its ids, where another file of the same name has them too. */
+  readonly idPrefix?: string;
 }
 
 export interface OpenModule {
@@ -22,6 +24,8 @@ export interface OpenModule {
   readonly isolate: Isolate;
   readonly strategies: readonly StrategyInfo[];
   readonly codeHash?: string;
+  /** What runs a strategy in another language, such as "Python 3.11.7". */
+  readonly runtime?: string;
 }
 
 const MIN_LOADING_SECONDS = 10;
@@ -42,7 +46,7 @@ export async function openModule(
   const limits = loadingLimits(supervision);
   const prebuilt = hashed ? undefined : module.prebuilt;
   const isolate = new Isolate(
-    { entry: prebuilt ?? module.entry, hooked: prebuilt === undefined },
+    { entry: prebuilt ?? module.entry, hooked: prebuilt === undefined, idPrefix: module.idPrefix },
     limits.memory,
     supervision,
   );

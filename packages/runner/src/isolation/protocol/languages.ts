@@ -1,5 +1,5 @@
 // Which language a strategy is in, and what starts one that is not JavaScript. The host asks too, to skip what cannot run.
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StrategyFailure } from './failure.ts';
@@ -9,11 +9,23 @@ const PYTHON_CLIENT = fileURLToPath(new URL('../../../python', import.meta.url))
 
 /** By a file's URL. `program` is any executable that speaks the protocol itself. */
 export function languageOf(entry: string): 'javascript' | 'python' | 'program' {
-  if (/\.[cm]?[jt]s$/.test(entry)) return 'javascript';
-  if (entry.endsWith('.py')) return 'python';
-  const mode = statSync(fileURLToPath(entry), { throwIfNoEntry: false })?.mode ?? 0;
-  return mode & 0o111 ? 'program' : 'javascript';
+  const path = fileURLToPath(entry);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  const language = entry.endsWith('.py') ? 'python' : 'javascript';
+  if (!stats?.isFile() || !(stats.mode & 0o111)) return language;
+  if (!/\.([cm]?[jt]s|py)$/.test(entry)) return 'program';
+  // A module may be executable too, and on some file systems every file is. So its text decides.
+  const source = readFileSync(path, 'utf8');
+  return source.startsWith('#!') && !IS_MODULE[language](source) ? 'program' : language;
 }
+
+/** Whether a script offers a strategy for treemax to load. One that does not must speak the protocol itself. */
+const IS_MODULE = {
+  javascript: (source: string): boolean => /\bexports?\b/.test(source),
+  python: (source: string): boolean =>
+    /^\s*(from|import) treemax\b/m.test(source) ||
+    (/\bexplore\b|import \*/.test(source) && !/\btype\W+hello\b/.test(source)),
+};
 
 export interface Command {
   readonly file: string;
@@ -32,7 +44,8 @@ export function commandFor(entry: string): Command {
     // No __pycache__ is written, and nothing printed waits in a buffer.
     args: ['-B', '-u', join(PYTHON_CLIENT, 'serve.py'), file],
     // Without a fixed seed, the order of a set of strings differs from process to process.
-    env: { PYTHONHASHSEED: '0', ...process.env, PYTHONSAFEPATH: undefined },
+    // serve.py explains the safe path.
+    env: { PYTHONHASHSEED: '0', ...process.env, PYTHONSAFEPATH: '1' },
   };
 }
 

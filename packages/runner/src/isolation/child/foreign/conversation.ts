@@ -30,11 +30,23 @@ export function readHello(peer: Peer): Message & { readonly files: readonly stri
 
 /**
  * Makes the program's moves for one run. A failure that the program reports is returned, and leaves it ready for
- * another run. After one that is thrown, the two sides are out of step.
+ * another run. After one that is thrown, the two sides are out of step. `defaults` is the `parameters` of its hello.
  */
-export function playRun(peer: Peer, team: Team): StrategyFailure | undefined {
+export function playRun(
+  peer: Peer,
+  team: Team & { readonly parameters?: Readonly<Record<string, number | string | boolean>> },
+  defaults?: unknown,
+): StrategyFailure | undefined {
   const { agents, budget, roundTrip = false, map } = team;
-  peer.write({ type: 'start', agents, budget, roundTrip, children: map.childCount(map.root) });
+  const declared = typeof defaults === 'object' && Object.keys(defaults ?? {}).length > 0;
+  peer.write({
+    type: 'start',
+    agents,
+    budget,
+    roundTrip,
+    children: map.childCount(map.root),
+    ...(declared && { parameters: { ...defaults, ...team.parameters } }),
+  });
   try {
     for (;;) {
       const line = peer.read();

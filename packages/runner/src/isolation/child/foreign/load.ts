@@ -3,27 +3,36 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Team } from '@treemax/core';
 import { hashFiles } from '../../../files/code-hash.ts';
+import { digest } from '../../../files/digest.ts';
 import { StrategyFailure } from '../../protocol/failure.ts';
 import { commandFor } from '../../protocol/languages.ts';
 import { playRun, readHello } from './conversation.ts';
 import { Program } from './program.ts';
 
+/** A child holds one module, and so at most one program at a time. */
+let program: Program | undefined;
+
+export function hangUp(): void {
+  program?.hangUp();
+}
+
 /** What a module's default export would be, for the caller to check. */
-export function loadForeign(entry: string): { exported: unknown; codeHash: string } {
+export function loadForeign(entry: string): { exported: unknown; codeHash: string; runtime?: string } {
   const command = commandFor(entry);
-  let program = new Program(command);
-  const { files, ...declared } = readHello(program);
+  program = new Program(command);
+  const { files, runtime, fingerprint, ...declared } = readHello(program);
 
   function explore(team: Team): void {
     let reported: StrategyFailure | undefined;
     try {
-      if (!program.running) {
+      if (!program?.running) {
+        program?.stop();
         program = new Program(command);
         readHello(program);
       }
-      reported = playRun(program, team);
+      reported = playRun(program, team, declared.parameters);
     } catch (error) {
-      program.stop();
+      program?.stop();
       throw error;
     }
     if (reported) throw reported;
@@ -31,8 +40,12 @@ export function loadForeign(entry: string): { exported: unknown; codeHash: strin
 
   const path = fileURLToPath(entry);
   try {
-    const codeHash = hashFiles([path, ...files.map((file) => resolve(dirname(path), file))]);
-    return { exported: { ...declared, explore }, codeHash };
+    const filesHash = hashFiles([path, ...files.map((file) => resolve(dirname(path), file))]);
+    return {
+      exported: { ...declared, explore },
+      codeHash: digest([filesHash, runtime, fingerprint]),
+      runtime: typeof runtime === 'string' ? runtime : undefined,
+    };
   } catch (error) {
     throw new StrategyFailure('no-strategy', `One of its files cannot be read: ${Object(error).message}.`);
   }

@@ -1,37 +1,66 @@
-// For the watchdog: the resident memory of the isolate with all the processes below it.
+// For the watchdog: the memory of the isolate with all the processes below it.
 const { existsSync, readdirSync, readFileSync } = process.getBuiltinModule('node:fs');
 
-/** `ps` is slow to start, so its answer is kept for this long. */
-const PS_MILLISECONDS = 250;
+/** Starting `ps` and counting shared pages are slow, so they are done at most this often. */
+const SLOW_MILLISECONDS = 250;
 
-function fromProc(pid: number | string): number {
+interface Member {
+  readonly pid: number | string;
+  /** In bytes. A page that several processes share, as after a fork, counts in full for each. */
+  readonly resident: number;
+}
+
+function bytesIn(file: string, field: RegExp): number {
+  return 1024 * Number(field.exec(readFileSync(file, 'latin1'))?.[1] ?? 0);
+}
+
+function fromProc(pid: number | string): Member[] {
   try {
     const children = readdirSync(`/proc/${pid}/task`).flatMap(
       (thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, 'latin1').match(/\d+/g) ?? [],
     );
-    const own = /^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))?.[1] ?? 0;
-    return children.reduce((sum, child) => sum + fromProc(child), 1024 * Number(own));
+    const resident = bytesIn(`/proc/${pid}/status`, /^VmRSS:\s*(\d+)/m);
+    return [{ pid, resident }, ...children.flatMap(fromProc)];
   } catch {
     // A process or a thread has ended meanwhile. The next look will do.
-    return 0;
+    return [];
   }
 }
 
-let latest = { time: 0, bytes: 0 };
-
-function fromPs(group: number): number {
-  if (performance.now() - latest.time < PS_MILLISECONDS) return latest.bytes;
+function fromPs(group: number): Member[] {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { stdout } = spawnSync('ps', ['-A', '-o', 'pgid=', '-o', 'rss='], { encoding: 'latin1' });
-  const members = [...(stdout ?? '').matchAll(/(\d+) +(\d+)/g)].filter(([, pgid]) => Number(pgid) === group);
-  latest = {
-    time: performance.now(),
-    bytes: members.reduce((sum, [, , rss]) => sum + 1024 * Number(rss), 0),
-  };
-  return latest.bytes;
+  const { stdout } = spawnSync('ps', ['-A', '-o', 'pgid=', '-o', 'pid=', '-o', 'rss='], {
+    encoding: 'latin1',
+  });
+  return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+)/g)]
+    .filter(([, pgid]) => Number(pgid) === group)
+    .map(([, , pid, rss]) => ({ pid, resident: 1024 * Number(rss) }));
 }
 
-const measure = existsSync(`/proc/self/task/${process.pid}/children`) ? fromProc : fromPs;
+const HAS_CHILD_LISTS = existsSync(`/proc/self/task/${process.pid}/children`);
+const HAS_PSS = existsSync('/proc/self/smaps_rollup');
 
-/** In bytes. */
-module.exports = (): number => measure(process.pid);
+/** Linux's proportional set size (Pss), which divides each shared page among the processes that share it. */
+function proportional({ pid, resident }: Member): number {
+  try {
+    return HAS_PSS ? bytesIn(`/proc/${pid}/smaps_rollup`, /^Pss:\s*(\d+)/m) : resident;
+  } catch (error) {
+    // Either the process hides its pages, or it has ended.
+    return Object(error).code === 'EACCES' ? resident : 0;
+  }
+}
+
+let nextLook = 0;
+
+/** Whether they use more than `limit` bytes. */
+module.exports = (limit: number): boolean => {
+  if (performance.now() < nextLook) return false;
+  const members = HAS_CHILD_LISTS ? fromProc(process.pid) : fromPs(process.pid);
+  const exceeds = (size: (member: Member) => number): boolean =>
+    members.reduce((sum, member) => sum + size(member), 0) > limit;
+  const mayExceed = exceeds(({ resident }) => resident);
+  // If workers end during a count, their shares pass to the others and are counted again. So it takes two counts.
+  if (mayExceed && exceeds(proportional) && exceeds(proportional)) return true;
+  if (mayExceed || !HAS_CHILD_LISTS) nextLook = performance.now() + SLOW_MILLISECONDS;
+  return false;
+};

@@ -1,8 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { closeSync } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
 import { StrategyFailure, UnexplainedFailure } from '../../protocol/failure.ts';
 import { blockingLines, writeLine } from '../../protocol/json-lines.ts';
 import type { Command } from '../../protocol/languages.ts';
+import { type Pipe, realPipes } from '../../protocol/real-pipes.ts';
 
 /** How long a program that has closed its output may take to exit by itself, and so keep its own status. */
 const GRACE_MILLISECONDS = 500;
@@ -13,11 +15,19 @@ export class Program {
   readonly #ended: Promise<StrategyFailure>;
   readonly #input: number;
   readonly #nextLine: () => string | undefined;
+  /** Our ends of the real pipes, which Node does not close for us. */
+  readonly #open: { input?: number; output?: number };
   #running = true;
 
   constructor({ file, args, env }: Command) {
+    const [input, output]: (Pipe | undefined)[] = realPipes(2) ?? [];
     // Its standard error joins what a JavaScript strategy prints.
-    const child = spawn(file, args, { env, stdio: ['pipe', 'pipe', 1] });
+    const child = spawn(file, args, { env, stdio: [input?.read ?? 'pipe', output?.write ?? 'pipe', 1] });
+    if (input && output) {
+      closeSync(input.read);
+      closeSync(output.write);
+    }
+    this.#open = { input: input?.write, output: output?.read };
     this.#child = child;
     this.#ended = new Promise((resolve) => {
       child.on('error', ({ code }: NodeJS.ErrnoException) => {
@@ -30,8 +40,8 @@ export class Program {
       });
     });
     if (child.pid === undefined) throw new UnexplainedFailure(this.#ended);
-    this.#input = blockingDescriptor(child.stdin);
-    this.#nextLine = blockingLines(blockingDescriptor(child.stdout));
+    this.#input = input?.write ?? blockingDescriptor(child.stdin);
+    this.#nextLine = blockingLines(output?.read ?? blockingDescriptor(child.stdout));
   }
 
   get running(): boolean {
@@ -58,9 +68,22 @@ export class Program {
   /** Frees the pipes at once: a check may start many programs before the event loop turns. */
   stop(): void {
     if (this.#running) this.#child.kill('SIGKILL');
-    this.#running = false;
-    this.#child.stdin?.destroy();
+    this.hangUp();
+    this.#close('output');
     this.#child.stdout?.destroy();
+  }
+
+  /** Ends the program's input, which tells it to exit. */
+  hangUp(): void {
+    this.#running = false;
+    this.#close('input');
+    this.#child.stdin?.destroy();
+  }
+
+  #close(end: 'input' | 'output'): void {
+    const descriptor = this.#open[end];
+    this.#open[end] = undefined;
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
