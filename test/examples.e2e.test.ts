@@ -31,6 +31,25 @@ test.skipIf(withoutPython)(
   600_000,
 );
 
+test.skipIf(withoutPython)('the page on experiments tunes its strategy, and plots a sweep', async () => {
+  const page = (language: RegExp) => blocksOf('docs/experiments.md', language);
+  const suite = JSON.parse(page(/json/)[0]);
+  // The same sweep on smaller trees, whose optima take no time.
+  Object.assign(suite.trees[0], { parameters: { vertices: 30 }, seed: [1, 2] });
+  const { run, read, list } = workspace({
+    'idea.py': page(/python/)[0],
+    'sweep.json': JSON.stringify(suite),
+  });
+  for (const command of page(/^sh$/).join('').trim().split('\n'))
+    expect(await run(command.replace('treemax ', '')), command).toMatchObject({ status: 0 });
+  const tuned = read('tuning/ranking.csv')
+    .split('\n')
+    .filter((row) => row.includes('alpha='));
+  expect(new Set(tuned.map((row) => row.split(',')[4])).size).toBe(5);
+  expect(read('plots/share-by-agents.svg')).toMatch(/Share against k.*Left DFS/s);
+  expect(list('plots')).not.toContain('tight-family.svg');
+});
+
 test("the README's TypeScript strategy fits in 15 lines, and keeps the laws", async () => {
   const [strategy] = blocksOf('README.md', /ts/);
   expect(strategy.trimEnd().split('\n').length).toBeLessThanOrEqual(15);

@@ -57,6 +57,8 @@ const strategy = z.object({
   /** A package's name, or a file's if there is no version. */
   origin: z.string(),
   version: z.string().optional(),
+  /** What ran a strategy in another language, such as "Python 3.11.7". */
+  runtime: z.string().optional(),
   codeHash: hash,
 });
 

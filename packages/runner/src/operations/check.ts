@@ -1,5 +1,6 @@
 import { type LawFailure, type LawResult, replayCommand, type Trial } from '@treemax/conformance';
-import { resourcesOf } from '@treemax/core/internal';
+import { resourcesOf, shellCommand } from '@treemax/core/internal';
+import { setFlags } from '@treemax/results/internal';
 import type { Isolate } from '../isolation/host/isolate.ts';
 import { type OpenModule, openModule } from '../isolation/host/open-module.ts';
 import { limitsFor, type Supervision } from '../isolation/host/run-limits.ts';
@@ -83,7 +84,9 @@ async function checkOne(
       return [{ law: 'ends', description: 'It ends within the limits on time and memory.', failure }];
     }
   });
-  return laws.map((law) => ({ ...law, replay: law.failure && replayCommand(argument, law.failure) }));
+  const replayOf = (failure: Trial): string =>
+    `${replayCommand(argument, failure)} ${shellCommand(...setFlags(options.parameters))}`.trimEnd();
+  return laws.map((law) => ({ ...law, replay: law.failure && replayOf(law.failure) }));
 }
 
 /** The laws are tried in one process, where whatever the module drew as it loaded stays the same. */

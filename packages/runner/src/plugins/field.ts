@@ -5,6 +5,7 @@ import type { PluginModule } from '../isolation/host/open-module.ts';
 import { openModule } from '../isolation/host/open-module.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { commandFor, languageOf } from '../isolation/protocol/languages.ts';
+import { tellNamesakesApart } from './namesakes.ts';
 import { checkProofs } from './proofs.ts';
 import { idTaken, Resolver } from './resolver.ts';
 import type { Entrant } from './strategies.ts';
@@ -41,7 +42,7 @@ export async function assembleField(options: FieldOptions): Promise<Field> {
   const owners = new Map([[OFFLINE_ID, '@treemax/offline-opt']]);
   const entrants: Entrant[] = [];
   const rejected: Field['rejected'] = assembly.rejected.map(({ origin, failure }) => ({ origin, failure }));
-  for (const { plugin, argument } of assembly.members) {
+  for (const { plugin, argument } of tellNamesakesApart(assembly.members)) {
     if (only && argument === undefined) continue;
     const { id, entry, module } = plugin;
     const owner = owners.get(id);
@@ -67,7 +68,7 @@ async function describe(
   module: PluginModule,
   supervision: Supervision,
 ): Promise<(Entrant & { id: string })[]> {
-  const { isolate, strategies, codeHash } = await openModule(module, supervision, { hashed: true });
+  const { isolate, strategies, codeHash, runtime } = await openModule(module, supervision, { hashed: true });
   const { origin, version } = module;
   const entrants: (Entrant & { id: string })[] = [];
   try {
@@ -81,12 +82,13 @@ async function describe(
         randomized,
         origin,
         version,
+        runtime,
         codeHash: codeHash as string,
       };
       entrants.push({ id, module, entry });
     }
   } finally {
-    isolate.close();
+    await isolate.close();
   }
   return entrants;
 }

@@ -30,7 +30,8 @@ export function tellNamesakesApart(members: readonly Member<Strategy>[]): Member
       .replace(/[^\p{L}\p{N}_.]+/gu, '-')}-`;
     const renamed = { id: idPrefix + id, origin: path.join('/') };
     const name = entry.name === id ? renamed.id : `${entry.name} (${renamed.origin})`;
-    const plugin = { id: renamed.id, entry: { ...entry, ...renamed, name }, module: { ...module, idPrefix } };
+    const variants = [{ id: renamed.id, of: id, parameters: entry.parameters }];
+    const plugin = { id: renamed.id, entry: { ...entry, ...renamed, name }, module: { ...module, variants } };
     return { ...member, plugin };
   });
 }

@@ -68,7 +68,7 @@ export async function withStrategies<T>(
     for (const {
       plugins: [first],
     } of await resolver.loaded())
-      if (first && first.open !== kept) first.open.isolate.close();
+      if (first && first.open !== kept) await first.open.isolate.close();
   };
   try {
     const strategies = soleMatch(argument, await resolver.resolve(argument));
@@ -96,7 +96,7 @@ async function withValues<T>(
   try {
     return await work(open.strategies.map((info) => ({ id: info.id, info, open })));
   } finally {
-    open.isolate.close();
+    await open.isolate.close();
   }
 }
 

@@ -61,9 +61,11 @@ function entrantsFor(
       .map((given) => valuesFor(entry, given))
       .map((parameters) => [idOf(entry, parameters), parameters]),
   );
+  // A file that was told apart from its namesake has another id in its module.
+  const of = module.variants?.[0].of ?? entry.id;
   const shared = {
     ...module,
-    variants: [...variants].map(([id, parameters]) => ({ id, of: entry.id, parameters })),
+    variants: [...variants].map(([id, parameters]) => ({ id, of, parameters })),
   };
   return [...variants].map(([id, parameters]) => {
     // An accepted proof holds only for the defaults. So does a stored hunt, which goes by the id.

@@ -9,6 +9,7 @@ import { thrownFailure } from './thrown.ts';
 export interface LoadedModule {
   readonly strategies: readonly { readonly info: StrategyInfo; readonly strategy: Strategy }[];
   readonly codeHash?: string;
+  readonly runtime?: string;
 }
 
 const OPTIONAL_FIELDS = {
@@ -23,7 +24,7 @@ const OPTIONAL_FIELDS = {
 } as const;
 
 export async function loadStrategies({ entry, hooked, variants }: Startup): Promise<LoadedModule> {
-  const { exported, codeHash } =
+  const { exported, ...code } =
     languageOf(entry) === 'javascript'
       ? await importDefault(entry, hooked)
       : (await import('./foreign/load.ts')).loadForeign(entry);
@@ -38,13 +39,13 @@ export async function loadStrategies({ entry, hooked, variants }: Startup): Prom
   const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
   if (repeated !== undefined)
     throw new StrategyFailure('duplicate-id', `It exports the id "${repeated}" twice.`);
-  if (!variants) return { strategies, codeHash };
+  if (!variants) return { strategies, ...code };
   const varied = variants.flatMap(({ id, of, parameters }) =>
     strategies
       .filter(({ info }) => info.id === of)
       .map(({ info, strategy }) => ({ info: { ...info, id, parameters }, strategy })),
   );
-  return { strategies: varied, codeHash };
+  return { strategies: varied, ...code };
 }
 
 export async function importDefault(

@@ -45,7 +45,7 @@ process.on('message', async (request: Request) => {
   memoryLimit[0] = memory;
   try {
     const handle = await handlerOf(task);
-    loading ??= loadStrategies(startup).then(withPrefixedIds);
+    loading ??= loadStrategies(startup);
     const output = await handle(await loading, input as never);
     if (process.memoryUsage.rss() > LARGE_BYTES) collectGarbage();
     send({ output });
@@ -53,15 +53,6 @@ process.on('message', async (request: Request) => {
     send(replyTo(error instanceof UnexplainedFailure ? await error.explained : error));
   }
 });
-
-function withPrefixedIds(module: LoadedModule): LoadedModule {
-  const { idPrefix = '' } = startup;
-  const strategies = module.strategies.map(({ info, ...rest }) => ({
-    ...rest,
-    info: { ...info, id: idPrefix + info.id },
-  }));
-  return { ...module, strategies };
-}
 
 /** Lets the strategy end as it would on its own: its files are flushed, and its exit handlers run. */
 async function end(): Promise<void> {

@@ -15,8 +15,6 @@ export interface PluginModule extends Pick<Startup, 'variants'> {
   readonly prebuilt?: string;
   /** The ids that its manifest says it exports. They may be out of date. */
   readonly ids?: readonly string[];
-  /** Goes before each of its ids, where another file of the same name has them too. */
-  readonly idPrefix?: string;
 }
 
 export interface OpenModule {
@@ -46,7 +44,7 @@ export async function openModule(
   const limits = loadingLimits(supervision);
   const prebuilt = hashed ? undefined : module.prebuilt;
   const isolate = new Isolate(
-    { entry: prebuilt ?? module.entry, hooked: prebuilt === undefined, idPrefix: module.idPrefix, variants: module.variants },
+    { entry: prebuilt ?? module.entry, hooked: prebuilt === undefined, variants: module.variants },
     limits.memory,
     supervision,
   );

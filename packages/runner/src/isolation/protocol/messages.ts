@@ -22,11 +22,11 @@ export interface Startup {
   readonly entry: string;
   /** Whether to load it through the hooks, which handle TypeScript and give the code's hash. */
   readonly hooked: boolean;
-  /** If set, the child holds these in the place of the module's own strategies. */
+  /** If set, the child holds these in the place of the module's strategies: each is a copy `of` one, with this id and these values. */
   readonly variants?: readonly {
     readonly id: string;
     readonly of: string;
-    readonly parameters: ParameterValues;
+    readonly parameters?: ParameterValues;
   }[];
 }
 
@@ -63,7 +63,11 @@ export interface AdversaryInfo extends Omit<Adversary, 'start'> {
 
 /** What the host can ask of a child. Each task gets one `Reply`, and may send events before it. */
 export interface Tasks extends AttackTasks {
-  describe: { input: object; output: { strategies: StrategyInfo[]; codeHash?: string }; event: never };
+  describe: {
+    input: object;
+    output: { strategies: StrategyInfo[]; codeHash?: string; runtime?: string };
+    event: never;
+  };
   play: { input: Attempt & { parents: ArrayLike<number> }; output: Played; event: never };
   check: { input: { id: string; seed: number }; output: LawResult[]; event: Trial };
   /** Each event waits for its answer: the number of children of the vertex reached. */
@@ -97,12 +101,8 @@ export interface AttackTasks {
 
 export type TaskName = keyof Tasks;
 
-export interface Request {
-  readonly task: TaskName;
-  readonly input: unknown;
-  /** The limit in MB, from now on. */
-  readonly memory: number;
-}
+/** `memory` is the limit in MB, from now on. `end` gets no reply: the child exits. */
+export type Request = { readonly task: TaskName; readonly input: unknown; readonly memory: number } | 'end';
 
 export type Reply =
   | { readonly output: unknown }

@@ -32,11 +32,7 @@ export function readHello(peer: Peer): Message & { readonly files: readonly stri
  * Makes the program's moves for one run. A failure that the program reports is returned, and leaves it ready for
  * another run. After one that is thrown, the two sides are out of step. `defaults` is the `parameters` of its hello.
  */
-export function playRun(
-  peer: Peer,
-  team: Team & { readonly parameters?: Readonly<Record<string, number | string | boolean>> },
-  defaults?: unknown,
-): StrategyFailure | undefined {
+export function playRun(peer: Peer, team: Team, defaults?: unknown): StrategyFailure | undefined {
   const { agents, budget, roundTrip = false, map } = team;
   const declared = typeof defaults === 'object' && Object.keys(defaults ?? {}).length > 0;
   peer.write({
