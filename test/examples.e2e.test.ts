@@ -47,7 +47,7 @@ test.skipIf(withoutPython)('the page on experiments tunes its strategy, and plot
     .filter((row) => row.includes('alpha='));
   expect(new Set(tuned.map((row) => row.split(',')[4])).size).toBe(5);
   expect(read('plots/share-by-agents.svg')).toMatch(/Share against k.*Left DFS/s);
-  expect(list('plots')).not.toContain('tight-family.svg');
+  expect(list('plots')).not.toContain('paper-tight-family.svg');
 });
 
 test("the README's TypeScript strategy fits in 15 lines, and keeps the laws", async () => {
