@@ -9,7 +9,10 @@ export default async function (options: Resolved<typeof HUNT_ALL>): Promise<void
   print(
     table(`l${'r'.repeat(sizes.length)}`, [
       ['strategy', ...sizes.map(({ agents, budget }) => `k = ${agents}, B = ${budget}`)],
-      ...rows.map(({ id, ratios }) => [id, ...ratios.map((ratio) => formatRatio(ratio))]),
+      ...rows.map(({ id, ratios }) => [
+        id,
+        ...ratios.map((ratio) => (ratio === undefined ? 'kept' : formatRatio(ratio))),
+      ]),
     ]),
   );
   if (rejected.length > 0) process.exitCode = 1;

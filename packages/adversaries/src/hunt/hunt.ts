@@ -14,7 +14,7 @@ import { bestEnding } from '../best-ending.ts';
 import { RecipeGame } from '../recipe/game.ts';
 import type { Recipe } from '../recipe/recipe.ts';
 import { searchRecipes } from './recipe-search.ts';
-import { scheduleOf } from './schedule.ts';
+import { recipesAlone, scheduleOf } from './schedule.ts';
 import { huntTrees, range } from './tree-hunt.ts';
 import { Trials } from './trials.ts';
 
@@ -31,6 +31,8 @@ export interface HuntOptions {
   readonly onImprove?: (best: { readonly ratio: number; readonly vertices: number }) => void;
   /** Trees to start from, beside the hunter's own. The result is at least as bad for the strategy as each. */
   readonly startTrees?: readonly Tree[];
+  /** Ideas to start from, beside random recipes. Their numbers are retuned for the strategy. */
+  readonly startRecipes?: readonly Recipe[];
 }
 
 export interface Hunted extends FrozenGame {
@@ -57,7 +59,7 @@ const CONFIRMING_SEEDS = 32;
  * a tree.
  */
 export function hunt(strategy: Strategy, given: Resources, options: HuntOptions = {}): Hunted {
-  const { seed = 0, effort = 1, startTrees = [] } = options;
+  const { seed = 0, effort = 1, startTrees = [], startRecipes = [] } = options;
   const resources = resourcesOf(given);
   checkHunt(resources, effort);
   const { randomized } = strategy;
@@ -67,7 +69,7 @@ export function hunt(strategy: Strategy, given: Resources, options: HuntOptions 
   const onImprove = onlyRecords(options.onImprove);
 
   const best = hasRecipes
-    ? searchRecipes({ strategy, resources, seed, onImprove, progress: schedule.recipes })
+    ? searchRecipes({ strategy, resources, seed, startRecipes, onImprove, progress: schedule.recipes })
     : undefined;
 
   const trials = new Trials(strategy, resources);
@@ -90,6 +92,25 @@ export function hunt(strategy: Strategy, given: Resources, options: HuntOptions 
   const { recipe, ratio } = best;
   const { map } = trials.duel(new RecipeGame(recipe, resources));
   return { ...hunted, ...worse(trees, confirmed(bestEnding(map, resources))), bestRecipe: { recipe, ratio } };
+}
+
+/**
+ * Searches recipes alone, which reaches sizes at which fixed trees are too slow to search. A randomized strategy is played
+ * with seed 0 only, so its ratio here says nothing of its mean. There is no result if B is 0, or if it is stopped at once.
+ */
+export function huntRecipe(
+  strategy: Strategy,
+  given: Resources,
+  options: Omit<HuntOptions, 'startTrees'> = {},
+): Hunted['bestRecipe'] {
+  const { seed = 0, effort = 1, startRecipes = [] } = options;
+  const resources = resourcesOf(given);
+  checkHunt(resources, effort);
+  if (resources.budget === 0) return undefined;
+  const onImprove = onlyRecords(options.onImprove);
+  const progress = recipesAlone(resources, { ...options, effort });
+  const best = searchRecipes({ strategy, resources, seed, startRecipes, onImprove, progress });
+  return best && { recipe: best.recipe, ratio: best.ratio };
 }
 
 function worse(first: Confirmed, second: Confirmed): Confirmed {

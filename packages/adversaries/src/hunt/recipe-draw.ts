@@ -6,8 +6,12 @@ export const RULE_NAMES = ['first', 'second', 'third', 'fourth'] as const;
 
 type Draw<T> = (dice: Dice) => T;
 
+/** The largest factor that a recipe's file may hold. */
+const MOST_FACTOR = 1e9;
+
 /** To the digits that an explanation shows. */
-export const rounded = (factor: number): number => Number(factor.toPrecision(4));
+export const rounded = (factor: number): number =>
+  Math.max(-MOST_FACTOR, Math.min(MOST_FACTOR, Number(factor.toPrecision(4))));
 
 const few: Draw<Amount> = (dice) => ({ plus: 1 + dice.below(4) });
 const share =

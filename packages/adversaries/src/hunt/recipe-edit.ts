@@ -1,5 +1,6 @@
 // Reaches into a recipe by a path of field names, such as rules.first.baits.after.
 import { type Recipe, rulesInUse } from '../recipe/recipe.ts';
+import { RULE_NAMES } from './recipe-draw.ts';
 
 export type Path = readonly string[];
 
@@ -32,4 +33,27 @@ export function withField<T extends object>(holder: T, [name, ...rest]: Path, va
   if (changed === undefined) delete copy[name];
   else copy[name] = changed;
   return copy as T;
+}
+
+/** Keeps the rules in use, and names them in the order in which a reader meets them. */
+export function inReadingOrder(recipe: Recipe): Recipe {
+  const used = rulesInUse(recipe);
+  const names = new Map(used.map((name, i) => [name, RULE_NAMES[i] ?? `rule-${i + 1}`]));
+  const renamed = fieldsOf(recipe)
+    .filter(({ name }) => name === 'rule')
+    .reduce((draft, { path, value }) => withField(draft, path, names.get(value as string)), recipe);
+  return {
+    ...renamed,
+    rules: Object.fromEntries([...names].map(([old, name]) => [name, renamed.rules[old]])),
+  };
+}
+
+/**
+ * The same game as a stored recipe, in the form that the mutations expect: the root leads to a rule, and each of
+ * `RULE_NAMES` is one. Its description goes, as it may not fit what the search makes of it.
+ */
+export function adopted(stored: Recipe): Recipe {
+  const { format, version, root, rules } = inReadingOrder(stored);
+  const leaves = Object.fromEntries(RULE_NAMES.map((name) => [name, { length: { plus: 1 } }]));
+  return { format, version, root: { ...root, rule: RULE_NAMES[0] }, rules: { ...leaves, ...rules } };
 }

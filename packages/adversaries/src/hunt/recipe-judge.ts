@@ -69,3 +69,13 @@ function nicheOf(team: Team, frontier: number): string {
   const level = frontier <= 1 ? 'root' : frontier < SHALLOW * budget ? 'shallow' : 'deep';
   return `${steps(climbs)} ${steps(descents - map.size + 1)} ${level}`;
 }
+
+/** By how much `a` beats `b`, if each part costs a ratio of `charge`. */
+export function leadOf(a: ScoredRecipe, b: ScoredRecipe, charge: number): number {
+  return a.ratio - b.ratio - charge * (a.parts - b.parts);
+}
+
+/** On a tie the shorter recipe wins, as idle parts would soak up the mutations. */
+export function outranks(a: ScoredRecipe, b: ScoredRecipe, charge = 0): boolean {
+  return (leadOf(a, b, charge) || b.parts - a.parts) > 0;
+}

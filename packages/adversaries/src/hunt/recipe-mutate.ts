@@ -116,5 +116,7 @@ function anyRule(recipe: Recipe, dice: Dice): string {
 
 /** Replaces one rule by a rule of another recipe, whose ports then lead to this recipe's rules. */
 export function borrowRule(recipe: Recipe, lender: Recipe, dice: Dice): Recipe {
-  return withField(recipe, ['rules', anyRule(recipe, dice)], lender.rules[anyRule(lender, dice)]);
+  // The borrowed rule may lead to a name that only the lender has.
+  const complete = { ...recipe, rules: { ...lender.rules, ...recipe.rules } };
+  return withField(complete, ['rules', anyRule(recipe, dice)], lender.rules[anyRule(lender, dice)]);
 }

@@ -1,6 +1,4 @@
-import { type Recipe, rulesInUse } from '../recipe/recipe.ts';
-import { RULE_NAMES } from './recipe-draw.ts';
-import { type Field, fieldsOf, withField } from './recipe-edit.ts';
+import { type Field, fieldsOf, inReadingOrder, withField } from './recipe-edit.ts';
 import type { RecipeJudge, ScoredRecipe } from './recipe-judge.ts';
 
 /** Fields that are needed by the part that holds them. */
@@ -29,20 +27,6 @@ function simplerValues({ name, value }: Field): unknown[] {
     const withoutPlus = plus !== undefined && Object.keys(shares).length > 0 ? [shares] : [];
     return REQUIRED.includes(name) ? withoutPlus : [undefined, ...withoutPlus];
   }
-  return [...new Set([1, 2].map((digits) => Number(value.toPrecision(digits))))].filter((n) => n !== value);
-}
-
-/** Keeps the rules in use, and names them in the order in which a reader meets them. */
-function inReadingOrder(recipe: Recipe): Recipe {
-  const used = rulesInUse(recipe);
-  const renamed = fieldsOf(recipe)
-    .filter(({ name }) => name === 'rule')
-    .reduce(
-      (draft, { path, value }) => withField(draft, path, RULE_NAMES[used.indexOf(value as string)]),
-      recipe,
-    );
-  return {
-    ...renamed,
-    rules: Object.fromEntries(used.map((name, i) => [RULE_NAMES[i], renamed.rules[name]])),
-  };
+  const shorter = new Set([1, 2].map((digits) => Number(value.toPrecision(digits))));
+  return [...shorter].filter((n) => n !== value && (name !== 'repeat' || n > 1));
 }

@@ -12,9 +12,14 @@ export interface Hunt {
   readonly strategy: string;
   readonly effort: number;
   readonly seed: number;
-  /** What the strategy visited on each of its trees, by `sizeName`. A randomized one has no such counts. */
+  /**
+   * What the strategy visited on each of its trees, by `sizeName`; a randomized one has no such counts. Under `RECIPE` is
+   * what it visited against its recipe with seed 0. A record from before recipes were kept lacks that.
+   */
   readonly visited: Readonly<Record<string, number>>;
 }
+
+export const RECIPE = 'recipe';
 
 /** What the shipped strategies had. A strategy that had less is not hunted, as far as a ranking goes. */
 const FULL_EFFORT = 4;
@@ -49,11 +54,16 @@ export function recordHunt(store: string, hunt: Hunt): void {
   );
 }
 
-/** Anyone can put a harmless tree into a store, so a hunt counts in full only with a record of its effort. */
+/** Whether the store has the recipe that this hunt found. */
+export function keptRecipe(store: Store, { strategy, visited }: Hunt): boolean {
+  return RECIPE in visited && existsSync(store.huntedRecipeFile(strategy));
+}
+
+/** Anyone can put a harmless tree into a store, so a hunt counts in full only with its recipe and a record of its effort. */
 export function lightlyHunted(stores: readonly Store[]): string[] {
-  const thorough = stores
-    .flatMap(({ folder }) => readHunts(folder))
-    .filter(({ effort }) => effort >= FULL_EFFORT);
+  const thorough = stores.flatMap((store) =>
+    readHunts(store.folder).filter((hunt) => hunt.effort >= FULL_EFFORT && keptRecipe(store, hunt)),
+  );
   const hunted = new Set(stores.flatMap((store) => store.huntedTrees()).map(({ target }) => target));
   return [...hunted].filter((id) => !thorough.some(({ strategy }) => strategy === id));
 }

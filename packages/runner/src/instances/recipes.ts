@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
 import { isFolder, readJson, writeAtomically } from '../files/files.ts';
+import type { Store } from './store.ts';
 
 export async function readRecipe(file: string): Promise<Recipe> {
   const { parseRecipe } = await import('@treemax/adversaries/stored');
@@ -21,4 +22,15 @@ export function storedRecipeFiles(store: string): string[] {
   const folder = join(store, 'recipes');
   const names = isFolder(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
   return names.sort().map((name) => join(folder, name));
+}
+
+/** Every recipe of these stores, by its file: first those that all strategies meet, and then the hunted ones. */
+export async function startingRecipes(stores: readonly Store[]): Promise<Map<string, Recipe>> {
+  const files = [
+    ...stores.flatMap(({ folder }) => storedRecipeFiles(folder)),
+    ...stores.flatMap((store) => store.huntedRecipes().map(({ file }) => file)),
+  ];
+  const recipes = new Map<string, Recipe>();
+  for (const file of files) recipes.set(file, await readRecipe(file));
+  return recipes;
 }

@@ -24,7 +24,10 @@ function encodeName(id: string): string {
   return id.replace(/[^\w.-]/gu, (char) => Buffer.from(char).toString('hex').replace(/../g, '%$&'));
 }
 
-/** A folder with optima in `brackets/HASH.json.gz`, and hunted trees in `hunted/STRATEGY-kK-bB.json`. */
+/**
+ * A folder with optima in `brackets/HASH.json.gz`, hunted trees in `hunted/STRATEGY-kK-bB.json`, and each strategy's
+ * worst recipe in `hunted-recipes/STRATEGY.json`.
+ */
 export class Store {
   readonly folder: string;
   readonly isShipped: boolean;
@@ -75,6 +78,19 @@ export class Store {
 
   huntedFile(target: string, size: Resources): string {
     return join(this.folder, 'hunted', `${encodeName(target)}-${sizeName(size)}.json`);
+  }
+
+  /** `target` is the id of the strategy that the recipe was hunted for. */
+  huntedRecipes(): { target: string; file: string }[] {
+    return this.#list('hunted-recipes').flatMap((name) => {
+      const escapedId = /^(.+)\.json$/.exec(name)?.[1];
+      const file = join(this.folder, 'hunted-recipes', name);
+      return escapedId === undefined ? [] : [{ target: decodeName(escapedId), file }];
+    });
+  }
+
+  huntedRecipeFile(target: string): string {
+    return join(this.folder, 'hunted-recipes', `${encodeName(target)}.json`);
   }
 
   #bracketFile(hash: string): string {

@@ -1,84 +1,212 @@
 import { existsSync } from 'node:fs';
+import type { Recipe } from '@treemax/adversaries';
 import type { Resources } from '@treemax/core';
 import { contentHash } from '@treemax/instance-zoo';
+import { ranOut } from '@treemax/results/internal';
 import { writeTree } from '@treemax/tree-formats';
 import { makeFolder, writeAtomically } from '../files/files.ts';
-import { readHunts, recordHunt } from '../instances/hunts.ts';
+import { readTreeFile } from '../files/tree-files.ts';
+import { type Hunt, keptRecipe, RECIPE, readHunts, recordHunt } from '../instances/hunts.ts';
 import { MODEST_EFFORT } from '../instances/optimum.ts';
-import { Store, sizeName } from '../instances/store.ts';
+import { startingRecipes, writeRecipe } from '../instances/recipes.ts';
+import { Store, sizeName, storesWith } from '../instances/store.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
-import { describeFailure } from '../isolation/protocol/failure.ts';
+import { describeFailure, StrategyFailure } from '../isolation/protocol/failure.ts';
 import type { Resolved } from '../options/table.ts';
 import type { HUNT_ALL } from '../options/tables.ts';
-import { assembleField, type Field } from '../plugins/field.ts';
-import { forEachInPool, withPool } from '../sweep/pool.ts';
-import type { Watchers } from '../watchers.ts';
-import { startPhase } from '../watchers.ts';
+import { assembleField, type Entrant, type Field } from '../plugins/field.ts';
+import { FULL_LADDER } from '../sweep/ladder.ts';
+import { forEachInPool, type Pool, withPool } from '../sweep/pool.ts';
+import { startPhase, type Watchers } from '../watchers.ts';
 
-const SIZES: readonly Resources[] = [
+/** At each of these sizes, the worst tree is kept. */
+const TREE_SIZES: readonly Resources[] = [
   { agents: 4, budget: 12 },
   { agents: 8, budget: 18 },
   { agents: 16, budget: 48 },
   { agents: 32, budget: 100 },
 ];
 
+/**
+ * The rungs with B far above k, largest first. The recipe is hunted at the first that the strategy can finish. No tree is
+ * kept: every strategy would have to play its million vertices, and the ladder rebuilds it from the recipe.
+ */
+const RECIPE_SIZES: readonly Resources[] = FULL_LADDER.filter(({ shape }) => shape === 'far')
+  .map(({ agents, budget }) => ({ agents, budget }))
+  .reverse();
+
+const SIZES = [...TREE_SIZES, RECIPE_SIZES[0]];
+
 export interface HuntedField {
   readonly sizes: readonly Resources[];
-  /** Each strategy's worst ratio at each size. */
-  readonly rows: readonly { readonly id: string; readonly ratios: readonly number[] }[];
+  /** Each strategy's worst ratio at each size. There is none where the shipped store keeps what it has. */
+  readonly rows: readonly { readonly id: string; readonly ratios: readonly (number | undefined)[] }[];
   readonly rejected: Field['rejected'];
 }
 
+type Options = Resolved<typeof HUNT_ALL> & Watchers;
+
+/** One strategy, and what its hunts have found so far. */
+interface Quarry extends Entrant {
+  readonly startRecipes: readonly Recipe[];
+  /** For each of `SIZES`, whether the store keeps what it has. */
+  readonly kept: readonly boolean[];
+  /** The record of what is kept. */
+  readonly earlier?: Hunt;
+  readonly ratios: (number | undefined)[];
+  readonly visited: Record<string, number>;
+  huntsLeft: number;
+}
+
+interface Hunting {
+  readonly pool: Pool;
+  readonly store: Store;
+  readonly options: Options;
+}
+
 /**
- * Every hunt starts afresh and replaces the stored tree, so no strategy has had more attention than another. Only the
- * shipped trees are never replaced, as results cite them by id.
+ * Every hunt replaces what the store has for the strategy, and does not start from it, so no strategy has had more
+ * attention than another. Only the shipped store is never changed but added to, as results cite its trees by id.
  */
-export async function huntAll(options: Resolved<typeof HUNT_ALL> & Watchers): Promise<HuntedField> {
+export async function huntAll(options: Options): Promise<HuntedField> {
   const { strategies = [], effort, seed } = options;
-  const { entrants: field, rejected } = await assembleField({ ...options, only: strategies.length > 0 });
+  const { entrants, rejected } = await assembleField({ ...options, only: strategies.length > 0 });
   for (const { origin, failure } of rejected) options.onNote?.(describeFailure(origin, failure));
   makeFolder(options.store);
   const store = new Store(options.store);
-  // A file that cannot be added to is refused before the work.
-  readHunts(store.folder);
-  const entrants = field.filter(({ entry: { id } }) => {
-    const isKept = store.isShipped && SIZES.every((size) => existsSync(store.huntedFile(id, size)));
-    if (isKept)
-      options.onNote?.(
-        `${id} keeps its trees in the shipped store. To hunt it again, name another store, or delete them if they are unreleased.`,
-      );
-    return !isKept;
-  });
-  const rows = entrants.map(({ entry }) => ({ id: entry.id, ratios: [] as number[] }));
-  const counts = entrants.map((): Record<string, number> => ({}));
-  const hunts = entrants.flatMap((entrant, row) =>
-    SIZES.map((size, column) => ({ ...entrant, size, row, column })),
+  const quarries = await quarriesOf(entrants, store, options);
+  // A recipe takes longest, so it goes first and the trees fill the other cores.
+  const hunts = quarries.flatMap((quarry) =>
+    [...SIZES.keys()].reverse().map((column) => ({ quarry, column })),
   );
 
   const advance = startPhase(options, 'hunts', hunts.length);
   await withPool(options, (pool) =>
-    forEachInPool(pool, hunts, async ({ entry: { id, randomized }, module, size, row, column }) => {
-      const { tree, witness, lower, visited } = await pool.run('runHunt', {
-        input: { id, seed, resources: size, effort },
-        module,
-        limits: limitsFor(options, size),
-      });
-      const instance = { tree, ...size };
-      const hash = contentHash(instance);
-      const stored = await store.bracket(instance, hash);
-      const certificate = await pool.run('runSolver', {
-        instance,
-        known: { certificate: stored, betterRoutes: lower > (stored?.lower ?? 0) ? witness : undefined },
-        effort: MODEST_EFFORT,
-      });
-      store.saveBracket(hash, certificate);
-      writeAtomically(store.huntedFile(id, size), writeTree({ tree }, { format: 'json' }).text);
-      rows[row].ratios[column] = certificate.lower / visited;
-      if (!randomized) counts[row][sizeName(size)] = visited;
-      if (SIZES.every((_, i) => i in rows[row].ratios))
-        recordHunt(store.folder, { strategy: id, effort, seed, visited: counts[row] });
+    forEachInPool(pool, hunts, async ({ quarry, column }) => {
+      const { entry, kept, earlier, ratios, visited } = quarry;
+      const hunting = { pool, store, options };
+      const treeSize = TREE_SIZES.at(column);
+      if (!kept[column])
+        ratios[column] = await (treeSize ? huntTree(hunting, quarry, treeSize) : huntRecipe(hunting, quarry));
+      else if (treeSize) await countKeptTree(hunting, quarry, treeSize);
+      if (--quarry.huntsLeft === 0) {
+        const inOrder = [...TREE_SIZES.map(sizeName), RECIPE].filter((name) => name in visited);
+        recordHunt(store.folder, {
+          strategy: entry.id,
+          effort: Math.min(effort, earlier?.effort ?? effort),
+          seed,
+          visited: Object.fromEntries(inOrder.map((name) => [name, visited[name]])),
+        });
+      }
       advance();
     }),
   );
-  return { sizes: SIZES, rows, rejected };
+  return { sizes: SIZES, rows: quarries.map(({ entry, ratios }) => ({ id: entry.id, ratios })), rejected };
+}
+
+/** Reads the store before any work, so that a bad file is refused early and no hunt depends on another's timing. */
+async function quarriesOf(
+  entrants: readonly Entrant[],
+  store: Store,
+  { onNote }: Watchers,
+): Promise<Quarry[]> {
+  const records = readHunts(store.folder);
+  const recipes = await startingRecipes(store.isShipped ? [store] : storesWith(store.folder));
+  return entrants.flatMap((entrant) => {
+    const { id } = entrant.entry;
+    const record = records.find(({ strategy }) => strategy === id);
+    const kept = [
+      ...TREE_SIZES.map((size) => existsSync(store.huntedFile(id, size))),
+      record !== undefined && keptRecipe(store, record),
+    ].map((isStored) => isStored && store.isShipped);
+    if (kept.includes(true))
+      onNote?.(
+        `${id} keeps what the shipped store has for it. To hunt that again, name another store, or delete the files if they are unreleased.`,
+      );
+    if (!kept.includes(false)) return [];
+    const earlier = kept.includes(true) ? record : undefined;
+    const startRecipes = [...recipes]
+      .filter(([file]) => file !== store.huntedRecipeFile(id))
+      .map(([, recipe]) => recipe);
+    const ratios = SIZES.map(() => undefined);
+    return [
+      {
+        ...entrant,
+        startRecipes,
+        kept,
+        earlier,
+        ratios,
+        visited: { ...earlier?.visited },
+        huntsLeft: SIZES.length,
+      },
+    ];
+  });
+}
+
+/** Stores the worst tree with its optimum, and returns its ratio. */
+async function huntTree({ pool, store, options }: Hunting, quarry: Quarry, size: Resources): Promise<number> {
+  const { entry, module, startRecipes } = quarry;
+  const { seed, effort } = options;
+  const { tree, witness, lower, visited } = await pool.run('runHunt', {
+    input: { id: entry.id, seed, resources: size, effort, startRecipes },
+    module,
+    limits: limitsFor(options, size),
+  });
+  const instance = { tree, ...size };
+  const hash = contentHash(instance);
+  const stored = await store.bracket(instance, hash);
+  const certificate = await pool.run('runSolver', {
+    instance,
+    known: { certificate: stored, betterRoutes: lower > (stored?.lower ?? 0) ? witness : undefined },
+    effort: MODEST_EFFORT,
+  });
+  store.saveBracket(hash, certificate);
+  writeAtomically(store.huntedFile(entry.id, size), writeTree({ tree }, { format: 'json' }).text);
+  if (!entry.randomized) quarry.visited[sizeName(size)] = visited;
+  return certificate.lower / visited;
+}
+
+/** A hunt that was interrupted leaves trees without a record. One run on each completes it. */
+async function countKeptTree(
+  { pool, store, options }: Hunting,
+  quarry: Quarry,
+  size: Resources,
+): Promise<void> {
+  const { entry, module, visited } = quarry;
+  if (entry.randomized || sizeName(size) in visited) return;
+  const { tree } = await readTreeFile(store.huntedFile(entry.id, size), options);
+  const limits = limitsFor(options, size, tree.size);
+  visited[sizeName(size)] = await pool.run('runTree', {
+    id: entry.id,
+    instance: { tree, ...size },
+    module,
+    limits,
+  });
+}
+
+/** Stores the worst recipe, and returns its ratio. */
+async function huntRecipe(
+  hunting: Hunting,
+  quarry: Quarry,
+  [size, ...smaller] = RECIPE_SIZES,
+): Promise<number> {
+  const { pool, store, options } = hunting;
+  const { entry, module, startRecipes } = quarry;
+  const found = await pool.run('runRecipeHunt', {
+    input: { id: entry.id, seed: options.seed, resources: size, effort: options.effort, startRecipes },
+    module,
+    limits: limitsFor(options, size),
+    randomized: entry.randomized,
+  });
+  if ('failure' in found) {
+    const problem = describeFailure(entry.id, found.failure);
+    if (smaller.length === 0 || !ranOut(found.failure))
+      throw new StrategyFailure(found.failure.kind, problem);
+    const [{ agents, budget }] = smaller;
+    options.onNote?.(`${problem} So its recipe is hunted at k = ${agents} and B = ${budget}.`);
+    return huntRecipe(hunting, quarry, smaller);
+  }
+  writeRecipe(store.huntedRecipeFile(entry.id), found.recipe);
+  quarry.visited[RECIPE] = found.visited;
+  return found.ratio;
 }

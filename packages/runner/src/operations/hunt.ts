@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
 import { checkResources, InputError } from '@treemax/core';
 import { refutes, resourcesOf } from '@treemax/core/internal';
-import { type Attack, type HuntWatchers, playHunt, scoreDuel } from '../isolation/host/attacks.ts';
-import type { Isolate } from '../isolation/host/isolate.ts';
-import { limitsFor, type RunLimits } from '../isolation/host/run-limits.ts';
-import type { Attempt, StrategyInfo } from '../isolation/protocol/messages.ts';
+import { startingRecipes } from '../instances/recipes.ts';
+import { Store } from '../instances/store.ts';
+import { type Attack, type HuntWatchers, playHunt, playRecipe } from '../isolation/host/attacks.ts';
+import { limitsFor } from '../isolation/host/run-limits.ts';
+import type { StrategyInfo } from '../isolation/protocol/messages.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Given } from '../options/table.ts';
 import { HUNT } from '../options/tables.ts';
@@ -43,6 +44,7 @@ export async function hunt(given: HuntOptions): Promise<HuntResult> {
   const resources = resourcesOf(options);
   checkResources(resources);
   const limits = limitsFor(options, resources);
+  const startRecipes = [...(await startingRecipes([new Store()])).values()];
   return withStrategy(options.strategy, { ...options, ...limits }, async (isolate, strategy) => {
     if (options.needsRecipe && strategy.randomized)
       throw new InputError(
@@ -50,9 +52,15 @@ export async function hunt(given: HuntOptions): Promise<HuntResult> {
       );
     const attempt = { id: strategy.id, seed, resources };
     const { counts, recipe, ...attack } = await withStopFile(options.stopSignal, (stopFile) =>
-      playHunt(isolate, { ...attempt, effort, seconds, stopFile }, limits, options),
+      playHunt(isolate, { ...attempt, effort, startRecipes, seconds, stopFile }, limits, options),
     );
-    const bestRecipe = recipe && (await checkedRecipe(isolate, attempt, recipe, limits));
+    const played = recipe && (await playRecipe(isolate, attempt, recipe, limits));
+    const { explainRecipe } = await import('@treemax/adversaries');
+    const bestRecipe = played && {
+      recipe: played.recipe,
+      ratio: played.lower / played.visited,
+      explanation: explainRecipe(recipe),
+    };
     return { strategy, ...attack, bestRecipe, refuted: refutes(strategy, attack.lower, counts) };
   });
 }
@@ -72,29 +80,4 @@ async function withStopFile<T>(
     signal?.removeEventListener('abort', stop);
     rmSync(file, { force: true });
   }
-}
-
-/** Plays it as `duel` would, so that its ratio too rests on replayed routes. */
-async function checkedRecipe(
-  isolate: Isolate,
-  attempt: Attempt,
-  found: Recipe,
-  limits: RunLimits,
-): Promise<HuntResult['bestRecipe']> {
-  const { id, resources } = attempt;
-  // The search plays a deterministic strategy with seed 0, whatever its own seed.
-  const dueled = await isolate.call(
-    'duel',
-    { ...attempt, seed: 0, adversary: { kind: 'recipe', recipe: found } },
-    limits,
-  );
-  const { lower, visited } = scoreDuel(resources, dueled);
-  const { format, version, root, rules } = found;
-  const description = `The hunter found this recipe against ${id}, with k = ${resources.agents} and B = ${resources.budget}.`;
-  const { explainRecipe } = await import('@treemax/adversaries');
-  return {
-    recipe: { format, version, description, root, rules },
-    ratio: lower / visited,
-    explanation: explainRecipe(found),
-  };
 }

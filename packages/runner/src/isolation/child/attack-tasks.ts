@@ -45,7 +45,7 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
     return null;
   },
 
-  async hunt(module, { id, seed, resources, effort, seconds, stopFile }): Output<'hunt'> {
+  async hunt(module, { id, seed, resources, effort, startRecipes, seconds, stopFile }): Output<'hunt'> {
     const { hunt, HuntError } = await import('@treemax/adversaries');
     const start = performance.now();
     const timeUsed = (): number =>
@@ -60,6 +60,7 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
       const { tree, routes, seeds, bestRecipe } = hunt(strategy, resources, {
         seed,
         effort,
+        startRecipes,
         progress,
         shouldStop: () => isStopped,
         onImprove: emit,
@@ -68,6 +69,17 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
     } catch (error) {
       if (!(error instanceof HuntError)) throw error;
       return { parents: error.tree.parents, routes: [], seeds: [], crashSeed: error.seed };
+    }
+  },
+
+  async huntRecipe(module, { id, resources, ...options }): Output<'huntRecipe'> {
+    const { huntRecipe, HuntError } = await import('@treemax/adversaries');
+    try {
+      const best = huntRecipe(withHeartbeat(blamed(find(module, id))), resources, options);
+      if (best) return best.recipe;
+      throw new InputError('The effort is too small to find a recipe.');
+    } catch (error) {
+      throw error instanceof HuntError ? error.cause : error;
     }
   },
 };
@@ -80,7 +92,7 @@ function trustedAdversary(ref: TrustedAdversary): Adversary {
 }
 
 /** Tells the host that runs keep ending, so that the time limit holds for each run and not for the hunt. */
-function withHeartbeat(strategy: Strategy, onBeat: () => void): Strategy {
+function withHeartbeat(strategy: Strategy, onBeat?: () => void): Strategy {
   let lastBeat = 0;
   return {
     ...strategy,
@@ -88,7 +100,7 @@ function withHeartbeat(strategy: Strategy, onBeat: () => void): Strategy {
       if (performance.now() - lastBeat > HEARTBEAT_MILLISECONDS) {
         lastBeat = performance.now();
         emit(null);
-        onBeat();
+        onBeat?.();
       }
       return strategy.explore(team);
     },

@@ -2,7 +2,7 @@
 import type { Recipe } from '@treemax/adversaries';
 import { type Instance, type Resources, type Route, replay, treeFromParents } from '@treemax/core';
 import { StrategyFailure } from '../protocol/failure.ts';
-import type { Dueled, Tasks } from '../protocol/messages.ts';
+import type { Attempt, Dueled, Tasks } from '../protocol/messages.ts';
 import type { Isolate } from './isolate.ts';
 import { playTree, type Replayed, replayPlayed } from './play-tree.ts';
 import type { RunLimits } from './run-limits.ts';
@@ -74,4 +74,22 @@ export async function playHunt(
     counts,
     recipe,
   };
+}
+
+/** Plays a recipe from a hunt as `duel` would, so that its ratio too rests on replayed routes, and says where it is from. */
+export async function playRecipe(
+  isolate: Isolate,
+  { id, resources }: Omit<Attempt, 'seed'>,
+  found: Recipe,
+  limits: RunLimits,
+): Promise<Attack & { recipe: Recipe }> {
+  // The search plays the strategy with seed 0, whatever its own seed.
+  const dueled = await isolate.call(
+    'duel',
+    { id, resources, seed: 0, adversary: { kind: 'recipe', recipe: found } },
+    limits,
+  );
+  const { format, version, root, rules } = found;
+  const description = `The hunter found this recipe against ${id}, with k = ${resources.agents} and B = ${resources.budget}.`;
+  return { ...scoreDuel(resources, dueled), recipe: { format, version, description, root, rules } };
 }

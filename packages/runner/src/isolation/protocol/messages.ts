@@ -67,6 +67,12 @@ export interface Tasks extends AttackTasks {
   drive: { input: Attempt & { rootChildCount: number }; output: Played; event: DriveMove };
 }
 
+/** A hunt against the strategy `id`. */
+export interface Search extends Attempt {
+  readonly effort?: number;
+  readonly startRecipes: readonly Recipe[];
+}
+
 export interface AttackTasks {
   duel: { input: Attempt & { adversary: TrustedAdversary }; output: Dueled; event: never };
   describeAdversaries: {
@@ -85,11 +91,12 @@ export interface AttackTasks {
   repeatDuel: { input: Attempt & { answerLog: string }; output: null; event: never };
   hunt: {
     /** A hunt never yields to messages, so the host stops it by creating `stopFile`. */
-    input: Attempt & { effort?: number; seconds?: number; stopFile?: string };
+    input: Search & { seconds?: number; stopFile?: string };
     /** `crashSeed` is set if the hunt ended because the strategy failed on this tree. */
     output: Witnessed & { seeds: readonly number[]; recipe?: Recipe; crashSeed?: number };
     event: { ratio: number; vertices: number };
   };
+  huntRecipe: { input: Search; output: Recipe; event: never };
 }
 
 export type TaskName = keyof Tasks;
