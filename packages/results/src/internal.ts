@@ -4,7 +4,7 @@ export { bestRunAbove } from './cells.ts';
 export { formatPlace, formatShare, rankingColumns } from './columns.ts';
 export { duelCommand, isRehearsed, REHEARSAL_SEED, runCommand, setFlags } from './commands.ts';
 export { EDITION, TABLE_NAMES, tablesOf } from './editions.ts';
-export { faultsOfAdversaries } from './ladder.ts';
+export { faultsOfAdversaries, ranOut } from './ladder.ts';
 export { floorOf, ruleOf } from './ratio-range.ts';
 export { type AcceptedProof, acceptedProof, RESULTS_VERSION, type UnseenRunEntry } from './results-file.ts';
 export {

@@ -26,7 +26,7 @@ test('a strategy and its mirror image tie, whatever trap the suite sets for one 
 });
 
 test("a user's hunts join the shipped ones, and neither a token hunt nor an outdated one passes for a full one", async () => {
-  const { write } = inFolder(ideaFiles());
+  const { write, copyFixture } = inFolder(ideaFiles());
   const { tree, visited } = await run({ tree: 'bushy-k3-b14', suite: 'suite.json', strategy: './idea.mjs' });
   write('mine/hunted/idea-k3-b14.json', writeTree({ tree }, { format: 'json' }).text);
   const benching = () => bench({ ...SMALL, attacks: true, store: 'mine', workers: 2 });
@@ -36,7 +36,8 @@ test("a user's hunts join the shipped ones, and neither a token hunt nor an outd
   );
   expect(rowsOf(first).idea.caveats).toEqual([{ kind: 'not-hunted', text: 'hunted lightly' }]);
 
-  const hunts = [{ strategy: 'idea', effort: 4, seed: 0, visited: { 'k3-b14': visited } }];
+  const hunts = [{ strategy: 'idea', effort: 4, seed: 0, visited: { 'k3-b14': visited, recipe: 1 } }];
+  copyFixture('recipe-1/recipe.json', 'mine/hunted-recipes/idea.json');
   write('mine/hunts.json', JSON.stringify({ format: 'treemax-hunts', version: 1, hunts }));
   expect(rowsOf(await benching()).idea.caveats).toEqual([]);
   write('idea.mjs', strategyModule('idea', 'team.move(0, 1);'));

@@ -348,7 +348,11 @@ export const HUNT_ALL = {
   seed,
   workers,
   ...SUPERVISION,
-  store: { ...BENCH.store, help: 'the folder whose hunted/ and brackets/ are updated', required: true },
+  store: {
+    ...BENCH.store,
+    help: 'the folder whose hunted trees, recipes and optima are updated',
+    required: true,
+  },
   strategies: { ...strategies, help: 'hunt only this strategy' },
   effort: { ...HUNT.effort, help: 'the work spent on each hunt', default: 4 },
   parameters: parameterGrid,
