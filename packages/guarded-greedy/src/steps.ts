@@ -2,7 +2,7 @@
  * The strategy of docs/proofs/below-three.md, in its words, with all three rules that release agents. It visits
  * at least 203/600 of the optimum, whatever the released agents do.
  *
- * Marks: `follow` and `split` before a step, with the pair's top and the lower ends of its longer and its shorter
+ * Marks: `follow` and `split-pair` before a step, with the pair's top and the lower ends of its longer and its shorter
  * way; `leftover` or `credit` before the heuristic gets an agent by that rule; `horizon` when phase 2 begins; and
  * `safe` or `swept` when the steps stop, by the safe test or because no edge is pending.
  */
@@ -62,7 +62,7 @@ export class Steps {
     for (const way of ways) this.#dropFinishedEdges(way);
     const [longer, shorter] = ways[0].length >= ways[1].length ? ways : [ways[1], ways[0]];
     const follows = this.#phase === 2 || 3 * shorter.length <= this.#ledger.scale;
-    team.mark(follows ? 'follow' : 'split', top, longer.at(-1) ?? top, shorter.at(-1) ?? top);
+    team.mark(follows ? 'follow' : 'split-pair', top, longer.at(-1) ?? top, shorter.at(-1) ?? top);
 
     if (follows) for (const edge of shorter) this.#counts.set(edge, 0);
     for (const way of follows ? [longer] : [longer, shorter]) {

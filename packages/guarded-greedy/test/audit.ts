@@ -85,7 +85,7 @@ export function audit(steer: Heuristic['steer'], instance: Instance, seed: numbe
     atLeast(longer.length, shorter.length, 'the shorter way');
 
     const kind = phase === 2 || shorter.length <= state.scale / 3 ? 'follow' : 'split';
-    next(kind);
+    next(kind === 'split' ? 'split-pair' : kind);
     if (kind === 'split') state.splits++;
     const { C, used } = state;
     state.held = kind === 'split' ? [longer, shorter] : [longer];

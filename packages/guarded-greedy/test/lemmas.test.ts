@@ -65,7 +65,8 @@ test('each lemma holds under any heuristic, in runs that reach every case of the
         seen.set(reached, (seen.get(reached) ?? 0) + 1);
       }
     }),
-    { numRuns: 2000, endOnFailure: true },
+    // The example is a rare game whose moves would change if the scale fell during phase 2.
+    { numRuns: 2000, endOnFailure: true, examples: [[291_074_517, 'idle']] },
   );
   expect([...seen.keys()].filter((reached) => seen.get(reached) >= 10).sort()).toEqual([
     'all is explored',
