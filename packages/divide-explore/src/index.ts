@@ -17,7 +17,8 @@ export const divideExplorePlus: Strategy = {
   name: 'Divide & Explore+',
   description:
     'Divide & Explore on the tree cut at depth B. Afterwards agents spend what energy they have left on the closest unexplored vertices.',
-  reference: 'The README of @treemax/divide-explore derives the guarantee from Theorem 2 of arXiv 1802.06636',
+  reference:
+    'The README of @treemax/divide-explore derives the guarantee from Theorem 2 of arXiv 1802.06636, for Algorithm 1 with a misprint repaired, which the proof in the README of @treemax/banked-greedy covers',
   guarantee: 3,
   explore(team): void {
     divideAndExplore(team, team.reachable);
