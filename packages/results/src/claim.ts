@@ -1,9 +1,11 @@
-/** A statement of the paper, beside what was measured. */
+/** A statement of the paper or of one of our proofs, beside what was measured. */
 export interface Claim {
   readonly id: string;
   readonly title: string;
-  /** Where the paper says it, such as `Proposition 3`. */
+  /** Where the paper says it, such as `Proposition 3`, or the page that has our proof. */
   readonly source: string;
+  /** Set on our own results. Language models wrote their proofs, and no person has refereed them. */
+  readonly beyondPaper?: boolean;
   readonly statement: string;
   readonly holds: boolean;
   /** The ratio that the points approach or stay under. */

@@ -1,10 +1,11 @@
-import { hangPaths, lowerBoundAdversary, starAdversary } from '@treemax/adversaries';
+import { anchorAdversary, hangPaths, lowerBoundAdversary, starAdversary } from '@treemax/adversaries';
 import { type Adversary, treeFromParents } from '@treemax/core';
 import { leftDfs } from '@treemax/dfs-baselines';
 import { divideExplore } from '@treemax/divide-explore';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryParents, enumerateOptimum } from '../../../test-support/trees.ts';
+import { anchorClaim, belowThreeClaim } from '../src/paper/beyond.ts';
 import { measureClaims } from '../src/paper/claims.ts';
 import { adaptiveBoundClaim, starClaim } from '../src/paper/duels.ts';
 import { optimaByAgents, unorderedKey, withOneMoreVertex } from '../src/paper/enumerate.ts';
@@ -12,15 +13,22 @@ import { tightFamilyClaim } from '../src/paper/tight-family.ts';
 
 const verdicts = (claims) => Object.fromEntries(claims.map(({ id, holds }) => [id, holds]));
 
-test("the paper's claims hold, with the published figures", () => {
+test("the paper's claims and ours hold, with the published figures", () => {
   const claims = measureClaims();
   expect(verdicts(claims)).toEqual({
     'tight-family': true,
     star: true,
     'adaptive-bound': true,
     'small-trees': true,
+    'below-three': true,
+    'anchor-bound': true,
   });
-  const [tight, , adaptive, small] = claims;
+  expect(claims.filter(({ beyondPaper }) => beyondPaper).map(({ id }) => id)).toEqual([
+    'below-three',
+    'anchor-bound',
+  ]);
+  const [tight, , adaptive, small, guarded] = claims;
+  expect(guarded.points.at(-1).measured).toBeGreaterThan(2.94);
   expect(tight.points.at(-1).measured).toBe(269_101 / 90_895);
   expect(adaptive.points.find(({ size }) => size === 2 ** 16).measured).toBeCloseTo(1.93, 2);
   expect(adaptive.statement).toContain('approached slowly');
@@ -33,11 +41,17 @@ test('a strategy that never moves fails the claims about the algorithm', () => {
     star: true,
     'adaptive-bound': true,
     'small-trees': false,
+    'below-three': true,
+    'anchor-bound': true,
   });
 });
 
 test('another search does not match the formula of the tight family', () => {
   expect(tightFamilyClaim(leftDfs).holds).toBe(false);
+});
+
+test('Divide & Explore breaks the ceiling of the guard', () => {
+  expect(belowThreeClaim(divideExplore).holds).toBe(false);
 });
 
 test('an adversary that hides nothing fails the lower bounds', () => {
@@ -48,6 +62,7 @@ test('an adversary that hides nothing fails the lower bounds', () => {
   });
   expect(starClaim(divideExplore, weakened(starAdversary)).holds).toBe(false);
   expect(adaptiveBoundClaim(divideExplore, weakened(lowerBoundAdversary)).holds).toBe(false);
+  expect(anchorClaim(divideExplore, weakened(anchorAdversary)).holds).toBe(false);
 });
 
 test('there are 429 ordered trees of 8 vertices, and 115 up to the order of ports', () => {

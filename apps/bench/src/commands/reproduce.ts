@@ -3,13 +3,25 @@ import { measureClaims } from '@treemax/runner/internal';
 import type { Display, REPRODUCE, Resolved } from '@treemax/runner/internal/options';
 import { report, table } from '../terminal/output.ts';
 
+const PROVENANCE =
+  "These results are treemax's own. Language models wrote the proofs, models and tests checked them, and no person has refereed them.";
+
 export default async function (
   _: Resolved<typeof REPRODUCE>,
   display: Display<typeof REPRODUCE>,
 ): Promise<void> {
-  const claims = await measureClaims();
-  const holds = claims.every((claim) => claim.holds);
-  report(display, { holds, claims }, () => claims.map(describe).join('\n\n'));
+  const all = await measureClaims();
+  const holds = all.every((claim) => claim.holds);
+  const claims = all.filter((claim) => !claim.beyondPaper);
+  const ours = all.filter((claim) => claim.beyondPaper);
+  report(display, { holds, claims, beyondPaper: { provenance: PROVENANCE, claims: ours } }, () =>
+    [
+      'THE PAPER',
+      ...claims.map(describe),
+      `BEYOND THE PAPER\n${wrap(PROVENANCE)}`,
+      ...ours.map(describe),
+    ].join('\n\n'),
+  );
   if (!holds) process.exitCode = 1;
 }
 

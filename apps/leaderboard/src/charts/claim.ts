@@ -6,15 +6,17 @@ import { AXIS } from './axes.ts';
 import { Chart } from './chart.ts';
 import { BLUE, ORANGE, VERMILION } from './key.ts';
 
-export function claimChart({ id, title, limit, sizeLabel, claimedLabel, points }: Claim): Chart {
+export function claimChart(claim: Claim): Chart {
+  const { id, title, beyondPaper, limit, sizeLabel, claimedLabel, points } = claim;
   const sizes = points.map(({ size }) => size);
   const range = Math.max(...sizes) / Math.max(1, Math.min(...sizes));
   const isLogarithmic = range > 30 && !sizes.includes(0);
   const ratios = points.flatMap(({ claimed, measured = claimed }) => [claimed, measured]);
   const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
   return new Chart({
-    name: `paper-${slugOf(id)}`,
-    title,
+    name: `${beyondPaper ? 'beyond-paper' : 'paper'}-${slugOf(id)}`,
+    // An exported chart is seen without the page's note on who wrote the proof.
+    title: beyondPaper ? `${title} (model proof, unrefereed)` : title,
     width: 520,
     key: [
       { label: 'Measured', sign: 'dot', colour: BLUE },

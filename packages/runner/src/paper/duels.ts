@@ -45,32 +45,49 @@ const ADAPTIVE_LIMIT = (5 + 3 * Math.sqrt(17)) / 8;
 const TOLERANCE = 0.005;
 
 export function adaptiveBoundClaim(strategy: Strategy, adversary: Adversary): Claim {
-  const points = ADAPTIVE_SIZES.map(
-    (resources): ClaimPoint => ({
-      size: resources.budget,
-      label: labelOf(resources),
-      claimed: lowerBoundRatio(resources),
-      ...(resources.agents * resources.budget <= MOST_MOVES && {
-        measured: ratioIn(strategy, adversary, resources),
-      }),
-    }),
-  );
-  const nearsLimit = Math.abs(points[points.length - 1].claimed - ADAPTIVE_LIMIT) < TOLERANCE;
   return {
     id: 'adaptive-bound',
     title: 'No strategy beats 2.17 in the limit',
     source: 'Theorem 4',
     statement:
       'An adversary that builds the tree during the run forces a ratio that grows with k and B. Its limit, (5 + 3√17)/8 ≈ 2.17, is approached slowly. Games of up to a million moves are played here; treemax duel plays k = 31 and B = 1,048,576 too.',
-    holds: nearsLimit && points.every(isForced),
-    limit: ADAPTIVE_LIMIT,
-    sizeLabel: 'budget B',
-    claimedLabel: 'forced on every strategy',
-    points,
+    ...forcedPoints(strategy, adversary, {
+      sizes: ADAPTIVE_SIZES,
+      ratioAt: lowerBoundRatio,
+      limit: ADAPTIVE_LIMIT,
+    }),
   };
 }
 
-function ratioIn(strategy: Strategy, adversary: Adversary, resources: Resources): number {
+/** A lower bound that rises with the size of the game. */
+interface RisingBound {
+  readonly sizes: readonly Resources[];
+  readonly ratioAt: (resources: Resources) => number;
+  readonly limit: number;
+}
+
+/** The bound holds if it nears its limit, and the adversary forces it at each size that is small enough to play. */
+export function forcedPoints(
+  strategy: Strategy,
+  adversary: Adversary,
+  { sizes, ratioAt, limit }: RisingBound,
+): Pick<Claim, 'holds' | 'limit' | 'sizeLabel' | 'claimedLabel' | 'points'> {
+  const points = sizes.map(
+    (resources): ClaimPoint => ({
+      size: resources.budget,
+      label: labelOf(resources),
+      claimed: ratioAt(resources),
+      ...(resources.agents * resources.budget <= MOST_MOVES && {
+        measured: ratioIn(strategy, adversary, resources),
+      }),
+    }),
+  );
+  const nearsLimit = Math.abs(points[points.length - 1].claimed - limit) < TOLERANCE;
+  const holds = nearsLimit && points.every(isForced);
+  return { holds, limit, sizeLabel: 'budget B', claimedLabel: 'forced on every strategy', points };
+}
+
+export function ratioIn(strategy: Strategy, adversary: Adversary, resources: Resources): number {
   const { lower, run } = duel(strategy, adversary, resources);
   return lower / run.visited;
 }

@@ -16,6 +16,13 @@ const MARK_WORDS = new Map([
   ['split', 'Splits a subtree in two.'],
   ['greedy', 'The guarantee has an agent to spare, so this one goes greedy.'],
   ['banked', 'The guarantee is safe, so all the rest go greedy.'],
+  ['follow', 'The guard takes over, and sends one agent to search.'],
+  ['split-pair', 'The guard takes over, and sends two agents to search.'],
+  ['leftover', 'The search is over, so the heuristic gets the energy that is left.'],
+  ['credit', 'The guard has an agent to spare, so the heuristic steers this one.'],
+  ['horizon', 'From now on the guard searches only the top fifth of the remaining depth.'],
+  ['safe', 'The guarantee is safe, so the heuristic steers all the rest.'],
+  ['swept', "The guard's top fifth is explored, so the heuristic steers all the rest."],
 ]);
 
 export interface Setting extends Resources {

@@ -5,6 +5,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } fr
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import GUARDED_STARTER from './guarded-starter.ts?raw';
 import type { Problem } from './protocol.ts';
 import STARTER from './starter.ts?raw';
 
@@ -65,8 +66,9 @@ export class Editor {
   }
 
   /** Undo brings the draft back. */
-  startOver(): void {
-    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert: STARTER } });
+  startOver(kind: 'plain' | 'guarded'): void {
+    const insert = kind === 'guarded' ? GUARDED_STARTER : STARTER;
+    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
     this.#view.focus();
   }
 

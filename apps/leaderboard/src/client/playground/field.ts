@@ -3,6 +3,7 @@ import * as collective from '@treemax/collective';
 import * as core from '@treemax/core';
 import * as dfsBaselines from '@treemax/dfs-baselines';
 import * as divideExplore from '@treemax/divide-explore';
+import * as guardedGreedy from '@treemax/guarded-greedy';
 import * as nearestFrontier from '@treemax/nearest-frontier';
 import * as waryGreedy from '@treemax/wary-greedy';
 
@@ -13,12 +14,14 @@ export const LIBRARIES: Readonly<Record<string, object>> = {
   '@treemax/collective': collective,
   '@treemax/dfs-baselines': dfsBaselines,
   '@treemax/divide-explore': divideExplore,
+  '@treemax/guarded-greedy': guardedGreedy,
   '@treemax/nearest-frontier': nearestFrontier,
   '@treemax/wary-greedy': waryGreedy,
 };
 
 export const BUILT_IN: readonly core.Strategy[] = [
   divideExplore.default,
+  guardedGreedy.default,
   bankedGreedy.default,
   dfsBaselines.default,
   nearestFrontier.default,

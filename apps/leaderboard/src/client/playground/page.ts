@@ -70,7 +70,8 @@ async function loadEditor(): Promise<Editor> {
   });
   find('#rank').addEventListener('click', () => start({ task: 'rank', draft: opened.text }));
   find('#save').addEventListener('click', () => saveFile('my-idea.ts', opened.text));
-  find('#start-over').addEventListener('click', () => opened.startOver());
+  find('#start-over').addEventListener('click', () => opened.startOver('plain'));
+  find('#start-guarded').addEventListener('click', () => opened.startOver('guarded'));
   return opened;
 }
 
