@@ -31,7 +31,7 @@ export function belowThreeClaim(strategy: Strategy): Claim {
   });
   return {
     id: 'below-three',
-    title: 'The guard keeps any heuristic below 2.956',
+    title: "The guard's ratio is below 2.956",
     source: 'docs/proofs/below-three.md',
     beyondPaper: true,
     statement:
