@@ -1,5 +1,6 @@
 // The examples in the README and in CONTRIBUTING, run as printed.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { codeBlocks } from '../test-support/code-blocks.ts';
@@ -76,6 +77,14 @@ test("the README's library example prints what its comments say", () => {
   expect(output.trim().split('\n')).toEqual(
     [...example.matchAll(/console\.log.*\/\/ (.*)/g)].map((match) => match[1]),
   );
+});
+
+test("CONTRIBUTING's guarded heuristic is the playground's, and keeps the laws", async () => {
+  const heuristic = blocksOf('CONTRIBUTING.md', /ts/)[1];
+  const starter = new URL('../apps/leaderboard/src/client/playground/guarded-starter.ts', import.meta.url);
+  expect(heuristic).toBe(readFileSync(starter, 'utf8'));
+  const { json } = workspace({ 'idea.ts': heuristic.replace('my-idea', 'fresh-idea') });
+  expect((await json('check ./idea.ts')).passed).toBe(true);
 });
 
 // Under another name, as whoever follows CONTRIBUTING has a my-idea in the checkout.

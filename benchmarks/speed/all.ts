@@ -8,6 +8,7 @@ const ALL = [
   ...DEFAULT,
   'banked-greedy',
   'fit-check',
+  'guarded-greedy',
   'formats',
   'optimum-gaps',
   'optimum-large',

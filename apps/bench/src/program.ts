@@ -34,7 +34,7 @@ export const COMMANDS: Record<
     check: ['test a strategy against the laws', tables.CHECK],
     duel: ['play an adversary: an id, a recipe, a package or a file', tables.DUEL],
     hunt: ["search for a strategy's worst case", tables.HUNT],
-    reproduce: ["measure the paper's claims", tables.REPRODUCE],
+    reproduce: ["measure the paper's claims, and ours", tables.REPRODUCE],
   },
   'The leaderboard': {
     bench: ['rank the strategies on a suite, or on your own trees', tables.BENCH],

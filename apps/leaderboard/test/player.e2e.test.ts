@@ -196,6 +196,14 @@ ${body}
     expect(await page.locator('.own').count()).toBe(0);
   });
 
+  it('offers a heuristic under the guard, which runs', async () => {
+    const page = await openEditor();
+    await press(page, 'Start over with the guard');
+    expect(await page.locator('.cm-content').textContent()).toContain('export default guard(');
+    await press(page, 'Run');
+    expect(Number(await visitedIn(page, 'My idea'))).toBeGreaterThan(1);
+  });
+
   it('ranks in both orientations, so that a copy of Left DFS is level with Right DFS too', async () => {
     const page = await openEditor();
     await write(page, draftOf('for (let agent = 0; agent < team.agents; agent++) depthFirst(team, agent);'));

@@ -1,3 +1,5 @@
+export { anchorAdversary } from './anchor/game.ts';
+export { anchorRatio } from './anchor/parameters.ts';
 export { bestEnding } from './best-ending.ts';
 export { completeTree, type Graft, type UnexploredPort } from './complete-tree.ts';
 export { fixedAdversaries } from './fixed-trees.ts';

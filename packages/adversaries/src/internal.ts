@@ -1,6 +1,7 @@
 // All that plays a duel, without the hunter. The runner hashes what this entry point loads, to know when stored
 // duels are out of date. It is no promise: any release may change it.
 import type { Adversary } from '@treemax/core';
+import { anchorAdversary } from './anchor/game.ts';
 import { fixedAdversaries } from './fixed-trees.ts';
 import { lowerBoundAdversary } from './lower-bound/game.ts';
 import { spiderAdversary } from './spider.ts';
@@ -13,6 +14,7 @@ export { recipeAdversary } from './recipe/adversary.ts';
 export const builtInAdversaries: readonly Adversary[] = [
   starAdversary,
   lowerBoundAdversary,
+  anchorAdversary,
   spiderAdversary,
   ...fixedAdversaries,
 ];
