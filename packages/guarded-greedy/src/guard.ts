@@ -4,7 +4,10 @@ import { Steps } from './steps.ts';
 
 /** A strategy's labels, and in place of `explore` a way to steer the agents that the guard releases. */
 export interface Heuristic
-  extends Pick<Strategy, 'id' | 'name' | 'description' | 'reference' | 'adaptedFrom' | 'randomized'> {
+  extends Pick<
+    Strategy,
+    'id' | 'name' | 'description' | 'reference' | 'adaptedFrom' | 'randomized' | 'parameters'
+  > {
   /**
    * Called once a run. The function that it returns is given each agent in turn, from 0 up, until nothing is left
    * to explore. The agent may be anywhere, with any energy left. The function may move that agent and all earlier
@@ -15,18 +18,28 @@ export interface Heuristic
 
 /** Makes a strategy that visits at least 203/600 of the optimum in every run, whatever the heuristic does. */
 export function guard(heuristic: Heuristic): Strategy {
-  const { id, name, description, adaptedFrom, randomized } = heuristic;
+  const { id, name, description, adaptedFrom, randomized, parameters } = heuristic;
   const { reference = 'docs/proofs/below-three.md, by language models; no person has refereed it' } =
     heuristic;
   if (typeof heuristic.steer !== 'function') {
     throw new InputError(`The heuristic "${id}" needs a function steer(team).`);
   }
-  for (const field of ['explore', 'guarantee', 'roundTrips']) {
+  for (const field of ['explore', 'guarantee', 'roundTrips', 'roundTripGuarantee']) {
     if (field in heuristic)
       throw new InputError(`The heuristic "${id}" cannot set ${field}: the guard does.`);
   }
   const explore = (team: Team): void => exploreGuarded(team, heuristic);
-  return { id, name, description, reference, adaptedFrom, randomized, guarantee: GUARANTEE, explore };
+  return {
+    id,
+    name,
+    description,
+    reference,
+    adaptedFrom,
+    randomized,
+    parameters,
+    guarantee: GUARANTEE,
+    explore,
+  };
 }
 
 function exploreGuarded(team: Team, heuristic: Heuristic): void {
@@ -48,6 +61,7 @@ function exploreGuarded(team: Team, heuristic: Heuristic): void {
     agents: team.agents,
     budget: team.budget,
     roundTrip: false,
+    parameters: team.parameters,
     map: team.map,
     reachable: team.reachable,
     position: (agent: number): Vertex => team.position(agent),

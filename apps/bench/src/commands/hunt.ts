@@ -1,4 +1,4 @@
-import { counted, formatGuarantee } from '@treemax/core/internal';
+import { counted, formatGuarantee, guaranteeUnder } from '@treemax/core/internal';
 import { formatRatio } from '@treemax/results';
 import { type HuntResult, hunt } from '@treemax/runner';
 import { writeRecipe } from '@treemax/runner/internal';
@@ -39,7 +39,8 @@ export default async function (options: Resolved<typeof HUNT>, display: Display<
     strategy.randomized
       ? `That is the mean over ${seeds.length} seeds that the search did not use.`
       : describeWaste(attack),
-    refuted && `This refutes its declared guarantee of ${formatGuarantee(strategy.guarantee as number, 3)}.`,
+    refuted &&
+      `This refutes its declared guarantee of ${formatGuarantee(guaranteeUnder(strategy, attack) as number, 3)}.`,
     ...aboutRecipe(attack, saveRecipe !== undefined),
   ].filter((line) => typeof line === 'string');
   const keepsNothing = [saveTree, saveRecipe, svg, html].every((file) => file === undefined);

@@ -1,15 +1,16 @@
 import { createRandom, type Random, type Resources } from '@treemax/core';
+import { reachOf } from '@treemax/core/internal';
 
 /** The hunt's random choices, with lengths and counts on the scales that k and B set. */
 export class Dice {
   readonly random: Random;
   readonly #agents: number;
-  readonly #budget: number;
+  readonly #reach: number;
 
-  constructor(seed: number, { agents, budget }: Resources) {
+  constructor(seed: number, resources: Resources) {
     this.random = createRandom(seed);
-    this.#agents = agents;
-    this.#budget = budget;
+    this.#agents = resources.agents;
+    this.#reach = reachOf(resources);
   }
 
   chance(probability: number): boolean {
@@ -38,7 +39,7 @@ export class Dice {
 
   /** For a corridor that starts at this depth: short, or any length, or ending near the edge of reach. */
   length(depth: number): number {
-    const room = Math.max(1, this.#budget + 1 - depth);
+    const room = Math.max(1, this.#reach + 1 - depth);
     const kind = this.random();
     if (kind < 0.35) return this.scale(room / 2);
     return kind < 0.8 ? 1 + this.below(room) : room + 1 - this.scale(room / 4);
@@ -46,7 +47,7 @@ export class Dice {
 
   /** For a corridor of this length: a few copies, or up to enough to use all of the team's energy. */
   copies(length: number): number {
-    const enough = Math.ceil((this.#agents * this.#budget) / length);
+    const enough = Math.ceil((this.#agents * this.#reach) / length);
     const kind = this.random();
     if (kind < 0.4) return this.scale(3);
     return kind < 0.8 ? this.scale(enough) : 1 + this.below(enough);

@@ -8,7 +8,7 @@ import {
   type Strategy,
   type Tree,
 } from '@treemax/core';
-import { resourcesOf } from '@treemax/core/internal';
+import { checkPlaysByRule, reachOf, resourcesOf } from '@treemax/core/internal';
 import { solve } from '@treemax/offline-opt';
 import { bestEnding } from '../best-ending.ts';
 import { RecipeGame } from '../recipe/game.ts';
@@ -61,10 +61,10 @@ const CONFIRMING_SEEDS = 32;
 export function hunt(strategy: Strategy, given: Resources, options: HuntOptions = {}): Hunted {
   const { seed = 0, effort = 1, startTrees = [], startRecipes = [] } = options;
   const resources = resourcesOf(given);
-  checkHunt(resources, effort);
+  checkHunt(strategy, resources, effort);
   const { randomized } = strategy;
   // A recipe reacts to the strategy's choices, so it says nothing about the mean of random ones.
-  const hasRecipes = !randomized && resources.budget > 0;
+  const hasRecipes = !randomized && reachOf(resources) > 0;
   const schedule = scheduleOf(resources, hasRecipes, { ...options, effort });
   const onImprove = onlyRecords(options.onImprove);
 
@@ -96,7 +96,8 @@ export function hunt(strategy: Strategy, given: Resources, options: HuntOptions 
 
 /**
  * Searches recipes alone, which reaches sizes at which fixed trees are too slow to search. A randomized strategy is played
- * with seed 0 only, so its ratio here says nothing of its mean. There is no result if B is 0, or if it is stopped at once.
+ * with seed 0 only, so its ratio here says nothing of its mean. There is no result if no agent can move, or if it is
+ * stopped at once.
  */
 export function huntRecipe(
   strategy: Strategy,
@@ -105,8 +106,8 @@ export function huntRecipe(
 ): Hunted['bestRecipe'] {
   const { seed = 0, effort = 1, startRecipes = [] } = options;
   const resources = resourcesOf(given);
-  checkHunt(resources, effort);
-  if (resources.budget === 0) return undefined;
+  checkHunt(strategy, resources, effort);
+  if (reachOf(resources) === 0) return undefined;
   const onImprove = onlyRecords(options.onImprove);
   const progress = recipesAlone(resources, { ...options, effort });
   const best = searchRecipes({ strategy, resources, seed, startRecipes, onImprove, progress });
@@ -137,8 +138,8 @@ function confirm(trials: Trials, game: FrozenGame, seeds: number[], shouldStop: 
   return { tree, routes, visited, lower, ratio: lower / visited, seeds };
 }
 
-function checkHunt({ agents, budget, roundTrip }: Resources, effort: number): void {
-  if (roundTrip) throw new InputError('The hunter does not play round trips.');
+function checkHunt(strategy: Strategy, { agents, budget, roundTrip }: Resources, effort: number): void {
+  checkPlaysByRule(strategy, { roundTrip });
   checkResources({ agents, budget });
   if (!(effort >= 0 && effort < Number.POSITIVE_INFINITY)) {
     throw new InputError(`The effort must be a number from 0 up, not ${effort}.`);

@@ -1,4 +1,5 @@
 import type { FrozenGame, Tree } from '@treemax/core';
+import { reachOf } from '@treemax/core/internal';
 import { solve } from '@treemax/offline-opt';
 import { BestEnding } from '../best-ending.ts';
 import { completeTree } from '../complete-tree.ts';
@@ -24,7 +25,7 @@ export interface Judge {
 /** The shape only has to mislead the strategy: the optimum's long paths go wherever it did not look. */
 export function deterministicJudge(trials: Trials): Judge {
   const { resources } = trials;
-  const mostLower = resources.agents * resources.budget + 1;
+  const mostLower = resources.agents * reachOf(resources) + 1;
   return {
     score(shape, bar): Candidate | undefined {
       const map = trials.play(expand(shape), 0);
@@ -47,7 +48,7 @@ export function randomizedJudge(trials: Trials, seeds: readonly number[]): Judge
   return {
     score(shape, bar): Candidate | undefined {
       const tree = expand(shape);
-      let lower = Math.min(tree.size, resources.agents * resources.budget + 1);
+      let lower = Math.min(tree.size, resources.agents * reachOf(resources) + 1);
       let total = 0;
       for (let played = 1; played <= seeds.length; played++) {
         total += trials.play(tree, seeds[played - 1]).size;

@@ -50,10 +50,10 @@ export function inReadingOrder(recipe: Recipe): Recipe {
 
 /**
  * The same game as a stored recipe, in the form that the mutations expect: the root leads to a rule, and each of
- * `RULE_NAMES` is one. Its description goes, as it may not fit what the search makes of it.
+ * `RULE_NAMES` is one. Its description and `plays` go, as they may not fit what the search makes of it.
  */
 export function adopted(stored: Recipe): Recipe {
-  const { format, version, root, rules } = inReadingOrder(stored);
+  const { format, root, rules } = inReadingOrder(stored);
   const leaves = Object.fromEntries(RULE_NAMES.map((name) => [name, { length: { plus: 1 } }]));
-  return { format, version, root: { ...root, rule: RULE_NAMES[0] }, rules: { ...leaves, ...rules } };
+  return { format, version: 1, root: { ...root, rule: RULE_NAMES[0] }, rules: { ...leaves, ...rules } };
 }

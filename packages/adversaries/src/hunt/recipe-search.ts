@@ -1,4 +1,6 @@
 import type { Resources, Strategy } from '@treemax/core';
+import { playsRule } from '@treemax/core/internal';
+import { recipeAdversary } from '../recipe/adversary.ts';
 import type { Recipe } from '../recipe/recipe.ts';
 import { Dice } from './dice.ts';
 import { breedRecipes } from './recipe-breed.ts';
@@ -30,7 +32,9 @@ export function searchRecipes(search: RecipeSearch): ScoredRecipe | undefined {
   const dice = new Dice(search.seed, resources);
   const stages = new Stages(strategy, resources, search.onImprove);
   const progress = (): number => search.progress(stages.moves);
-  const starts = distinct(search.startRecipes.map(adopted));
+  const starts = distinct(
+    search.startRecipes.filter((recipe) => playsRule(recipeAdversary(recipe), resources)).map(adopted),
+  );
 
   for (const start of starts) if (progress() < TRYING_ENDS) stages.score(stages.last, start);
   const tried = starts.length > 0 ? progress() : 0;

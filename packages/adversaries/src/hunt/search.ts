@@ -1,4 +1,5 @@
 import { limits, type Resources } from '@treemax/core';
+import { reachOf } from '@treemax/core/internal';
 import type { Dice } from './dice.ts';
 import type { Candidate, Judge } from './judges.ts';
 import { mutate } from './mutate.ts';
@@ -87,7 +88,7 @@ function attempt(
   bar: number,
   room: number,
 ): Candidate | undefined {
-  const shape = withinSight(draft, resources.budget);
+  const shape = withinSight(draft, reachOf(resources));
   if (vertexCount(shape) > room) return undefined;
   const candidate = judge.score(shape, bar);
   if (candidate) onScore(candidate);

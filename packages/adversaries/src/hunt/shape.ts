@@ -30,12 +30,12 @@ export function startDepths(shape: Shape): number[] {
   });
 }
 
-/** Drops what nobody can see. A vertex at depth B + 1 is out of reach, but the port to it shows. */
-export function withinSight(shape: Shape, budget: number): Shape {
+/** Drops what nobody can see. The port to a vertex just out of reach still shows. */
+export function withinSight(shape: Shape, reach: number): Shape {
   const depths = startDepths(shape);
   const cut: Part[] = [];
   shape.forEach((part, i) => {
-    const room = budget + 1 - depths[i];
+    const room = reach + 1 - depths[i];
     if (room > 0) cut.push(part.length > room ? { ...part, length: room } : part);
   });
   return cut;

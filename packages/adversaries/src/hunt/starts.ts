@@ -1,4 +1,5 @@
 import type { Resources } from '@treemax/core';
+import { reachOf } from '@treemax/core/internal';
 import type { Dice } from './dice.ts';
 import { mutate, randomBlock } from './mutate.ts';
 import type { Part, Shape } from './shape.ts';
@@ -12,8 +13,9 @@ const part = (length: number, copies: number, level = 0): Part => ({
   copies: Math.max(1, Math.ceil(copies)),
 });
 
-/** Kinds of tree that are known to be hard, and random ones. Each hides k paths of B edges behind some bait. */
-export function familiesFor({ agents: k, budget: B }: Resources): Family[] {
+/** Kinds of tree that are known to be hard, and random ones. Each hides k paths, as deep as agents reach, behind some bait. */
+export function familiesFor(resources: Resources): Family[] {
+  const [k, B] = [resources.agents, reachOf(resources)];
   const prize = [part(B, k)];
   const hiding =
     (bait: Family): Family =>

@@ -1,4 +1,5 @@
 import type { FrozenGame, Tree } from '@treemax/core';
+import { reachOf } from '@treemax/core/internal';
 import { Dice } from './dice.ts';
 import { type Candidate, deterministicJudge, randomizedJudge } from './judges.ts';
 import { bestMiniature } from './miniature.ts';
@@ -26,15 +27,16 @@ const SHRINKING_ENDS = 0.98;
 /** The search over fixed trees. */
 export function huntTrees({ trials, seed, seeds, startTrees, progress, onImprove }: TreeHunt): FrozenGame {
   const { resources } = trials;
-  const { budget } = resources;
+  const reach = reachOf(resources);
   const dice = new Dice(seed, resources);
   const between = (from: number, to: number) => (): number => (progress() - from) / (to - from);
 
   const judge = seeds
     ? randomizedJudge(trials, range(seeds.least + dice.below(2 ** 31), seeds.count))
     : deterministicJudge(trials);
-  const shapes = startTrees.map((tree) => judge.trim(withinSight(compress(tree), budget)));
-  const miniaturesEnd = seeds || budget === 0 ? 0 : MINIATURES_END;
+  const shapes = startTrees.map((tree) => judge.trim(withinSight(compress(tree), reach)));
+  // A miniature is the paper's game, which is for one way and one deterministic strategy.
+  const miniaturesEnd = seeds || resources.roundTrip || reach === 0 ? 0 : MINIATURES_END;
   const miniature = miniaturesEnd > 0 && bestMiniature(trials, dice, between(0, miniaturesEnd));
   const starts = shapes
     .concat(miniature ? [miniature] : [])
@@ -59,7 +61,7 @@ export function huntTrees({ trials, seed, seeds, startTrees, progress, onImprove
     onScore,
     progress: between(miniaturesEnd, SEARCH_ENDS),
   };
-  if (budget > 0) search(context, starts);
+  if (reach > 0) search(context, starts);
 
   const shrunk = shrink(judge, best, () => progress() >= SHRINKING_ENDS);
   if (shrunk.vertices < best.vertices) onImprove(shrunk);

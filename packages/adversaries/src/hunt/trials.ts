@@ -65,7 +65,12 @@ export class Trials {
       },
     });
     return this.#watch(
-      (strategy) => duel(strategy, { id: 'hunter', name: 'Hunter', start }, this.resources),
+      (strategy) =>
+        duel(
+          strategy,
+          { id: 'hunter', name: 'Hunter', plays: ['one-way', 'round-trip'], start },
+          this.resources,
+        ),
       (map, cause) => new HuntError(completeTree(map), 0, cause),
     );
   }
@@ -73,14 +78,14 @@ export class Trials {
   #watch(run: (strategy: Strategy) => void, blame: (map: KnownTree, cause: unknown) => HuntError): Team {
     this.runs++;
     let played: Team | undefined;
-    const { id, name } = this.#strategy;
+    const { id, name, parameters, roundTrips } = this.#strategy;
     // The referee looks at what it returns, to catch an async strategy.
     const explore = (team: Team): unknown => {
       played = team;
       return this.#strategy.explore(team);
     };
     try {
-      run({ id, name, explore });
+      run({ id, name, parameters, roundTrips, explore });
     } catch (cause) {
       if (cause !== UNFROZEN) throw played ? blame(played.map, cause) : cause;
     }

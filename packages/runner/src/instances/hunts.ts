@@ -37,15 +37,15 @@ const schema = z.strictObject({
   ),
 });
 
-const fileIn = (store: string): string => join(store, 'hunts.json');
+const fileIn = (store: Store): string => join(store.huntsFolder, 'hunts.json');
 
 /** One for each strategy that `hunt-all` has hunted at every size. An older store has none. */
-export function readHunts(store: string): Hunt[] {
+export function readHunts(store: Store): Hunt[] {
   const parse = (value: unknown): Hunt[] => parseStored({ kind: 'hunts', version: 1, schema }, value).hunts;
   return existsSync(fileIn(store)) ? readJson(fileIn(store), parse) : [];
 }
 
-export function recordHunt(store: string, hunt: Hunt): void {
+export function recordHunt(store: Store, hunt: Hunt): void {
   const hunts = [...readHunts(store).filter(({ strategy }) => strategy !== hunt.strategy), hunt];
   hunts.sort((a, b) => (a.strategy < b.strategy ? -1 : 1));
   writeAtomically(
@@ -62,7 +62,7 @@ export function keptRecipe(store: Store, { strategy, visited }: Hunt): boolean {
 /** Anyone can put a harmless tree into a store, so a hunt counts in full only with its recipe and a record of its effort. */
 export function lightlyHunted(stores: readonly Store[]): string[] {
   const thorough = stores.flatMap((store) =>
-    readHunts(store.folder).filter((hunt) => hunt.effort >= FULL_EFFORT && keptRecipe(store, hunt)),
+    readHunts(store).filter((hunt) => hunt.effort >= FULL_EFFORT && keptRecipe(store, hunt)),
   );
   const hunted = new Set(stores.flatMap((store) => store.huntedTrees()).map(({ target }) => target));
   return [...hunted].filter((id) => !thorough.some(({ strategy }) => strategy === id));
@@ -70,7 +70,7 @@ export function lightlyHunted(stores: readonly Store[]): string[] {
 
 /** The store's hunted trees. Each carries what its target visited at the hunt, which shows if its moves have changed since. */
 export function recordedSubjects(store: Store, watchers: Watchers): Subject[] {
-  const hunts = new Map(readHunts(store.folder).map((hunt) => [hunt.strategy, hunt]));
+  const hunts = new Map(readHunts(store).map((hunt) => [hunt.strategy, hunt]));
   return store.huntedTrees().map((tree) => ({
     ...huntedSubject(store, tree, watchers),
     targetVisited: hunts.get(tree.target)?.visited[sizeName(tree)],

@@ -26,16 +26,22 @@ function encodeName(id: string): string {
 
 /**
  * A folder with optima in `brackets/HASH.json.gz`, hunted trees in `hunted/STRATEGY-kK-bB.json`, and each strategy's
- * worst recipe in `hunted-recipes/STRATEGY.json`.
+ * worst recipe in `hunted-recipes/STRATEGY.json`. What was hunted on round trips lies apart, under `round-trips/`, so an
+ * object of this class sees the hunts of one rule.
  */
 export class Store {
   readonly folder: string;
   readonly isShipped: boolean;
+  readonly roundTrip?: true;
+  /** Where the hunts of the rule are. */
+  readonly huntsFolder: string;
 
-  constructor(folder: string = SHIPPED) {
+  constructor(folder: string = SHIPPED, { roundTrip }: Pick<Resources, 'roundTrip'> = {}) {
     if (!isFolder(folder)) throw new InputError(`Cannot read ${folder}: there is no such folder.`);
     this.folder = folder;
     this.isShipped = realpathSync(folder) === realpathSync(SHIPPED);
+    this.roundTrip = roundTrip || undefined;
+    this.huntsFolder = roundTrip ? join(folder, 'round-trips') : folder;
   }
 
   /** The stored certificate for an instance with this content hash. It is checked on every read. */
@@ -52,7 +58,7 @@ export class Store {
 
   /** Deletes all other brackets, and returns how many. A file that is not named as we name them is left alone. */
   keepBrackets(hashes: ReadonlySet<string>): number {
-    const unused = this.#list('brackets')
+    const unused = namesIn(this.folder, 'brackets')
       .flatMap((name) => /^([\da-f]{32})\.json\.gz$/.exec(name)?.[1] ?? [])
       .filter((hash) => !hashes.has(hash));
     for (const hash of unused) rmSync(this.#bracketFile(hash));
@@ -60,16 +66,17 @@ export class Store {
   }
 
   huntedTrees(): HuntedTree[] {
-    return this.#list('hunted').flatMap((name) => {
+    return namesIn(this.huntsFolder, 'hunted').flatMap((name) => {
       const [stem, escapedId, agents, budget] = /^(.+)-k(\d+)-b(\d+)(?=\.json$)/.exec(name) ?? [];
       if (stem === undefined) return [];
-      const file = join(this.folder, 'hunted', name);
+      const file = join(this.huntsFolder, 'hunted', name);
       return [
         {
-          id: `hunted-${stem}`,
+          id: `hunted-${stem}${this.roundTrip ? '-return' : ''}`,
           target: decodeName(escapedId),
           agents: Number(agents),
           budget: Number(budget),
+          roundTrip: this.roundTrip,
           file,
         },
       ];
@@ -77,34 +84,36 @@ export class Store {
   }
 
   huntedFile(target: string, size: Resources): string {
-    return join(this.folder, 'hunted', `${encodeName(target)}-${sizeName(size)}.json`);
+    return join(this.huntsFolder, 'hunted', `${encodeName(target)}-${sizeName(size)}.json`);
   }
 
   /** `target` is the id of the strategy that the recipe was hunted for. */
-  huntedRecipes(): { target: string; file: string }[] {
-    return this.#list('hunted-recipes').flatMap((name) => {
+  huntedRecipes(): { id: string; target: string; file: string }[] {
+    return namesIn(this.huntsFolder, 'hunted-recipes').flatMap((name) => {
       const escapedId = /^(.+)\.json$/.exec(name)?.[1];
-      const file = join(this.folder, 'hunted-recipes', name);
-      return escapedId === undefined ? [] : [{ target: decodeName(escapedId), file }];
+      const file = join(this.huntsFolder, 'hunted-recipes', name);
+      return escapedId === undefined
+        ? []
+        : [{ id: `hunted-${escapedId}`, target: decodeName(escapedId), file }];
     });
   }
 
   huntedRecipeFile(target: string): string {
-    return join(this.folder, 'hunted-recipes', `${encodeName(target)}.json`);
+    return join(this.huntsFolder, 'hunted-recipes', `${encodeName(target)}.json`);
   }
 
   #bracketFile(hash: string): string {
     return join(this.folder, 'brackets', `${hash}.json.gz`);
   }
+}
 
-  #list(subfolder: string): string[] {
-    const folder = join(this.folder, subfolder);
-    return isFolder(folder) ? readdirSync(folder).sort() : [];
-  }
+function namesIn(parent: string, subfolder: string): string[] {
+  const folder = join(parent, subfolder);
+  return isFolder(folder) ? readdirSync(folder).sort() : [];
 }
 
 /** The shipped store, and the user's own if it is another. */
-export function storesWith(folder: string | undefined): Store[] {
-  const own = new Store(folder);
-  return own.isShipped ? [own] : [new Store(), own];
+export function storesWith(folder: string | undefined, rule: Pick<Resources, 'roundTrip'>): Store[] {
+  const own = new Store(folder, rule);
+  return own.isShipped ? [own] : [new Store(SHIPPED, rule), own];
 }

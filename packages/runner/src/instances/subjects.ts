@@ -17,7 +17,7 @@ import type { NamedTree } from '@treemax/tree-formats';
 import { isFolder, locate, readJson } from '../files/files.ts';
 import { readTreeFile } from '../files/tree-files.ts';
 import type { Watchers } from '../watchers.ts';
-import { type HuntedTree, SHIPPED, type Store } from './store.ts';
+import { type HuntedTree, SHIPPED, Store } from './store.ts';
 
 export const STANDARD = 'standard';
 /** A name alone is the latest edition, and `NAME-EDITION` an earlier one. */
@@ -103,7 +103,7 @@ export async function suiteSubjects(
 
 /** A hunted tree fits one order of the ports, so it is played in both. */
 export function huntedSubject(store: Store, tree: HuntedTree, { onNote }: Watchers): Subject {
-  const { id, target, agents, budget, file } = tree;
+  const { id, target, agents, budget, roundTrip, file } = tree;
   return {
     id: store.isShipped ? id : `${id}-own`,
     family: 'hunted',
@@ -114,12 +114,16 @@ export function huntedSubject(store: Store, tree: HuntedTree, { onNote }: Watche
     treeArguments: [store.isShipped ? id : file],
     agents,
     budget,
+    roundTrip,
     load: () => readTreeFile(file, { onNote }),
   };
 }
 
-export function huntedSubjects(store: Store, watchers: Watchers): Subject[] {
-  return store.huntedTrees().map((tree) => huntedSubject(store, tree, watchers));
+/** The trees of both rules in a store's folder. */
+export function huntedSubjects(folder: string, watchers: Watchers): Subject[] {
+  return [false, true]
+    .map((roundTrip) => new Store(folder, { roundTrip }))
+    .flatMap((store) => store.huntedTrees().map((tree) => huntedSubject(store, tree, watchers)));
 }
 
 export async function buildSubject({ load, ...description }: Subject): Promise<BuiltSubject> {

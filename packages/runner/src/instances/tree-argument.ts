@@ -24,10 +24,10 @@ export async function loadTree(argument: string, options: TreeOptions): Promise<
   if (isFile) return readTreeFile(argument, options);
 
   const { huntedSubjects, STANDARD, suiteSubjects } = await import('./subjects.ts');
-  const { Store } = await import('./store.ts');
+  const { SHIPPED } = await import('./store.ts');
   const subjects = [
     ...(await suiteSubjects(options.suite ?? STANDARD, options)).subjects,
-    ...huntedSubjects(new Store(), options),
+    ...huntedSubjects(SHIPPED, options),
   ];
   const subject = subjects.find(({ id }) => id === argument);
   if (!subject) {

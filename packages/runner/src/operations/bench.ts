@@ -54,13 +54,13 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
   const roundTrip = options.return || subjects.some((subject) => subject.roundTrip) || undefined;
   const shipped = !trees && SHIPPED_SUITES.includes(suiteName);
   const attacks = options.attacks ?? shipped;
-  const stores = storesWith(options.store);
+  const stores = storesWith(options.store, { roundTrip });
   const out = new ResultsFolder(options.out);
   const entered = await assembleField(options);
   const { field, leftOut } = roundTrip ? forRoundTrips(entered) : { field: entered, leftOut: undefined };
   const rungs = shipped && isFullSuite(suite) ? FULL_LADDER : SHORT_LADDER;
-  const ladder = await assembleLadder(rungs, attacks, { ...options, roundTrip });
-  const hunted = attacks && !roundTrip ? stores.flatMap((store) => recordedSubjects(store, options)) : [];
+  const ladder = await assembleLadder(rungs, attacks, { ...options, roundTrip, field });
+  const hunted = attacks ? stores.flatMap((store) => recordedSubjects(store, options)) : [];
   const built: BuiltSubject[] = [];
   for (const subject of [...subjects, ...hunted]) built.push(await buildSubject({ ...subject, roundTrip }));
   // A bench that resumes takes the finished jobs that it left in the queue, unless it is to be fresh.

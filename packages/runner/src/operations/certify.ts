@@ -30,7 +30,7 @@ export async function certify(options: Resolved<typeof CERTIFY> & Watchers): Pro
   const { subjects } = await suiteSubjects(options.suite ?? STANDARD, options);
   makeFolder(options.store);
   const store = new Store(options.store);
-  const all = [...subjects, ...huntedSubjects(store, options)];
+  const all = [...subjects, ...huntedSubjects(store.folder, options)];
   const bestRun = await bestRunsIn(options.from);
   const hashes = new Set<string>();
   const gaps: number[] = [];

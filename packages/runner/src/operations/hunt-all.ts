@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Recipe } from '@treemax/adversaries';
 import type { Resources } from '@treemax/core';
+import { resourcesOf } from '@treemax/core/internal';
 import { contentHash } from '@treemax/instance-zoo';
 import { ranOut } from '@treemax/results/internal';
 import { writeTree } from '@treemax/tree-formats';
@@ -14,7 +15,7 @@ import { limitsFor } from '../isolation/host/run-limits.ts';
 import { describeFailure, StrategyFailure } from '../isolation/protocol/failure.ts';
 import type { Resolved } from '../options/table.ts';
 import type { HUNT_ALL } from '../options/tables.ts';
-import { assembleField, type Field } from '../plugins/field.ts';
+import { assembleField, type Field, forRoundTrips } from '../plugins/field.ts';
 import type { Entrant } from '../plugins/strategies.ts';
 import { FULL_LADDER } from '../sweep/ladder.ts';
 import { forEachInPool, type Pool, withPool } from '../sweep/pool.ts';
@@ -71,10 +72,11 @@ interface Hunting {
  */
 export async function huntAll(options: Options): Promise<HuntedField> {
   const { strategies = [], effort, seed } = options;
-  const { entrants, rejected } = await assembleField({ ...options, only: strategies.length > 0 });
+  const field = await assembleField({ ...options, only: strategies.length > 0 });
+  const { entrants, rejected } = options.return ? forRoundTrips(field).field : field;
   for (const { origin, failure } of rejected) options.onNote?.(describeFailure(origin, failure));
   makeFolder(options.store);
-  const store = new Store(options.store);
+  const store = new Store(options.store, { roundTrip: options.return });
   const quarries = await quarriesOf(entrants, store, options);
   // A recipe takes longest, so it goes first and the trees fill the other cores.
   const hunts = quarries.flatMap((quarry) =>
@@ -86,13 +88,13 @@ export async function huntAll(options: Options): Promise<HuntedField> {
     forEachInPool(pool, hunts, async ({ quarry, column }) => {
       const { entry, kept, earlier, ratios, visited } = quarry;
       const hunting = { pool, store, options };
-      const treeSize = TREE_SIZES.at(column);
+      const treeSize = TREE_SIZES.map((size) => underRule(size, store)).at(column);
       if (!kept[column])
         ratios[column] = await (treeSize ? huntTree(hunting, quarry, treeSize) : huntRecipe(hunting, quarry));
       else if (treeSize) await countKeptTree(hunting, quarry, treeSize);
       if (--quarry.huntsLeft === 0) {
         const inOrder = [...TREE_SIZES.map(sizeName), RECIPE].filter((name) => name in visited);
-        recordHunt(store.folder, {
+        recordHunt(store, {
           strategy: entry.id,
           effort: Math.min(effort, earlier?.effort ?? effort),
           seed,
@@ -105,14 +107,18 @@ export async function huntAll(options: Options): Promise<HuntedField> {
   return { sizes: SIZES, rows: quarries.map(({ entry, ratios }) => ({ id: entry.id, ratios })), rejected };
 }
 
+function underRule(size: Resources, { roundTrip }: Store): Resources {
+  return resourcesOf({ ...size, roundTrip });
+}
+
 /** Reads the store before any work, so that a bad file is refused early and no hunt depends on another's timing. */
 async function quarriesOf(
   entrants: readonly Entrant[],
   store: Store,
   { onNote }: Watchers,
 ): Promise<Quarry[]> {
-  const records = readHunts(store.folder);
-  const recipes = await startingRecipes(store.isShipped ? [store] : storesWith(store.folder));
+  const records = readHunts(store);
+  const recipes = await startingRecipes(storesWith(store.folder, store));
   return entrants.flatMap((entrant) => {
     const { id } = entrant.entry;
     const record = records.find(({ strategy }) => strategy === id);
@@ -189,7 +195,7 @@ async function countKeptTree(
 async function huntRecipe(
   hunting: Hunting,
   quarry: Quarry,
-  [size, ...smaller] = RECIPE_SIZES,
+  [size, ...smaller] = RECIPE_SIZES.map((rung) => underRule(rung, hunting.store)),
 ): Promise<number> {
   const { pool, store, options } = hunting;
   const { entry, module, startRecipes } = quarry;

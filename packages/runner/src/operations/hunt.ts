@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
 import { checkResources, InputError } from '@treemax/core';
-import { refutes, resourcesOf } from '@treemax/core/internal';
+import { checkPlaysByRule, guaranteeUnder, refutes, resourcesOf } from '@treemax/core/internal';
 import { startingRecipes } from '../instances/recipes.ts';
-import { Store } from '../instances/store.ts';
+import { SHIPPED, Store } from '../instances/store.ts';
 import { type Attack, type HuntWatchers, playHunt, playRecipe } from '../isolation/host/attacks.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
 import type { StrategyInfo } from '../isolation/protocol/messages.ts';
@@ -41,11 +41,12 @@ export interface HuntResult extends Attack {
 export async function hunt(given: HuntOptions): Promise<HuntResult> {
   const options = await resolveOptions(HUNT, given);
   const { seed, time: seconds, effort } = options;
-  const resources = resourcesOf(options);
+  const resources = resourcesOf({ ...options, roundTrip: options.return });
   checkResources(resources);
   const limits = limitsFor(options, resources);
-  const startRecipes = [...(await startingRecipes([new Store()])).values()];
+  const startRecipes = [...(await startingRecipes([new Store(SHIPPED, resources)])).values()];
   return withStrategy(options.strategy, { ...options, ...limits }, async (isolate, strategy) => {
+    checkPlaysByRule(strategy, resources);
     if (options.needsRecipe && strategy.randomized)
       throw new InputError(
         `${strategy.id} is randomized, so it is hunted with fixed trees only and there will be no recipe to save.`,
@@ -59,9 +60,10 @@ export async function hunt(given: HuntOptions): Promise<HuntResult> {
     const bestRecipe = played && {
       recipe: played.recipe,
       ratio: played.lower / played.visited,
-      explanation: explainRecipe(recipe),
+      explanation: explainRecipe(recipe, resources),
     };
-    return { strategy, ...attack, bestRecipe, refuted: refutes(strategy, attack.lower, counts) };
+    const claim = { ...strategy, guarantee: guaranteeUnder(strategy, resources) };
+    return { strategy, ...attack, bestRecipe, refuted: refutes(claim, attack.lower, counts) };
   });
 }
 

@@ -231,6 +231,7 @@ export const HUNT = {
   onImprove: { rule: callback },
   onCrash: { rule: callback },
   parameters,
+  return: roundTrip,
 } as const satisfies Table;
 
 export const REPRODUCE = { json } as const satisfies Table;
@@ -356,4 +357,5 @@ export const HUNT_ALL = {
   strategies: { ...strategies, help: 'hunt only this strategy' },
   effort: { ...HUNT.effort, help: 'the work spent on each hunt', default: 4 },
   parameters: parameterGrid,
+  return: roundTrip,
 } as const satisfies Table;

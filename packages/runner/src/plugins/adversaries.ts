@@ -3,7 +3,7 @@ import { InputError, type Resources } from '@treemax/core';
 import type { Results } from '@treemax/results';
 import { digest } from '../files/digest.ts';
 import { storedRecipeFiles } from '../instances/recipes.ts';
-import { SHIPPED } from '../instances/store.ts';
+import { type Store, storesWith } from '../instances/store.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { AdversaryFailure } from '../isolation/protocol/failure.ts';
 import type { FoundAdversary } from './adversary-sources.ts';
@@ -29,8 +29,7 @@ function adversaryKind({ sizes, store, ...supervision }: AdversaryOptions): Plug
     noun: 'adversary',
     installed: () => [
       builtInSource(sizes),
-      ...storedRecipeFiles(SHIPPED).map((file) => recipeSource(file, sizes, { isShipped: true })),
-      ...(store === undefined ? [] : storedRecipeFiles(store)).map((file) => recipeSource(file, sizes)),
+      ...storesWith(store, sizes[0] ?? {}).flatMap((found) => recipesIn(found, sizes)),
       ...packagesWithKeyword(KEYWORD).map((found) =>
         moduleSource(moduleOfPackage(found), sizes, supervision),
       ),
@@ -41,6 +40,18 @@ function adversaryKind({ sizes, store, ...supervision }: AdversaryOptions): Plug
       return module && moduleSource(module, sizes, supervision);
     },
   };
+}
+
+function recipesIn(store: Store, sizes: readonly Resources[]): Source<FoundAdversary>[] {
+  const { folder, isShipped } = store;
+  return [
+    ...storedRecipeFiles(folder).map((file) => recipeSource(file, sizes, { isShipped })),
+    ...store
+      .huntedRecipes()
+      .map(({ id, target, file }) =>
+        recipeSource(file, sizes, { isShipped, id: isShipped ? id : `${id}-own`, target }),
+      ),
+  ];
 }
 
 /** The one adversary that the argument of `duel` stands for. It must play this size. */

@@ -48,23 +48,31 @@ export function builtInSource(sizes: readonly Resources[]): Source<FoundAdversar
   return { origin: LIBRARY, entry: LIBRARY, ids: builtInAdversaries.map(({ id }) => id), load };
 }
 
+interface RecipeOrigin {
+  readonly isShipped?: boolean;
+  readonly id?: string;
+  /** The strategy that it was hunted for. */
+  readonly target?: string;
+}
+
 /** `duel` finds a shipped recipe by its id, and any other by its file. */
 export function recipeSource(
   file: string,
   sizes: readonly Resources[],
-  { isShipped = false } = {},
+  { isShipped = false, id = idOfFile(basename(file)), target }: RecipeOrigin = {},
 ): Source<FoundAdversary> {
-  const id = idOfFile(basename(file));
   const origin = isShipped ? '@treemax/benchmarks' : basename(file);
   const load = async (): Promise<FoundAdversary[]> => {
     const recipe = await readRecipe(file);
-    const name = id.replace(/^./u, (first) => first.toUpperCase());
+    const name =
+      target === undefined ? id.replace(/^./u, (first) => first.toUpperCase()) : `Hunted for ${target}`;
     const adversary = recipeAdversary(recipe, id);
     return [
       {
         ...described({ ...adversary, name, refusals: refusalsOf(adversary, sizes) }, sizes),
         explanation: explainRecipe(recipe, sizes[0]),
         origin,
+        target,
         codeHash: digest([id, recipe.root, recipe.rules, adversaryLibraryHash()]),
         argument: isShipped ? id : file,
         playable: { kind: 'recipe', recipe },

@@ -90,6 +90,6 @@ export async function playRecipe(
     limits,
   );
   const { format, version, root, rules } = found;
-  const description = `The hunter found this recipe against ${id}, with k = ${resources.agents} and B = ${resources.budget}.`;
+  const description = `The hunter found this recipe against ${id}, with k = ${resources.agents} and B = ${resources.budget}${resources.roundTrip ? ', on round trips' : ''}.`;
   return { ...scoreDuel(resources, dueled), recipe: { format, version, description, root, rules } };
 }
