@@ -70,12 +70,9 @@ function write(legs, way) {
     row + 1,
   ]);
   const axes = way.axes.split(',').map((axis) => titled(axis, way.pointUnit));
-  // A lone "height" is taken for z, as nothing in the file tells it from the height of a roof.
-  const pointExtra =
-    way.pointExtra === 'height' && /^(h|depth|level|RL)$/.test(way.height) ? 'fid' : way.pointExtra;
   return [
     table([header, ...passages].map((row) => row.slice(0, width))),
-    table([[way.name, ...axes, titled(way.height, heightUnit), pointExtra], ...places]),
+    table([[way.name, ...axes, titled(way.height, heightUnit), way.pointExtra], ...places]),
   ];
 }
 

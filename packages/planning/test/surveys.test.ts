@@ -58,6 +58,20 @@ test.each([
   ['from,to,length,units / a,b,7,feet', undefined, 7, 'ft'],
   ["a b {'weight': 1, 'length_km': 7}", undefined, 7, 'km'],
   ['From,To,Tape,Clino / 1@c,2@c,7,0 / 1@c,.@c,1,0 / 2@c,.@c,1,0', undefined, 7, undefined],
+  [LEGS, 'id,x,y,height,z / 1,0,0,2,0 / 2,3,4,3,0 / 3,3,4,2,120 / 4,6,8,2,0', 130, undefined],
+  [LEGS, `Pt,E,N,RL / ${POINTS}`, 130, undefined],
+  [LEGS, `Punkt,Rechtswert,Hochwert,Höhe / ${POINTS}`, 130, undefined],
+  [LEGS, `id,x,y,z_error / ${POINTS}`, 10, undefined],
+  [LEGS, 'x,y,z,radius / 0,0,0,3 / 3,4,0,1 / 3,4,120,4 / 6,8,0,2', 130, undefined],
+  [LEGS, 'x,y,z,flow / 0,0,0,.5 / 3,4,0,.6 / 3,4,120,.7 / 6,8,0,.8', 130, undefined],
+  ['from,to / 1,2', 'id,x,y / 1,100.12,80.25 / 2,103.12,84.25', 5, undefined],
+  ['from,to / 1,2', 'id,x_m,y_m,z,z_unit / 1,0,0,0,ft / 2,0,0,100,ft', 30.48, 'm'],
+  ['from,to,length,distance,plan_length / a,b,7,90,6', undefined, 7, undefined],
+  ['from,to,length_m,length_ft / a,b,7,23', undefined, 7, 'm'],
+  ['from,to,length / a,b,0.05', undefined, 0.05, undefined],
+  ["from,to,length (') / a,b,7", undefined, 7, 'ft'],
+  ['from,to,length,diameter_unit,length_unit / a,b,7,mm,ft', undefined, 7, 'ft'],
+  ['from,to,length,unit / a,b,3,shale / b,c,4,chalk', undefined, 7, undefined],
 ])('%s with %s is %d %s long', async (survey, points, total, unit) => {
   const result = await readSite(lines(survey), lines(points));
   expect(result.refusal).toBeUndefined();
@@ -74,11 +88,11 @@ describe('the advice of a refusal leads to the right site', () => {
     [graphml(['length', 'length_m'], [0.002, 300]), undefined, 300],
     ['graph { a -- b [len=1, length_m=300] }', undefined, 300],
     ['{"nodes":[],"links":[{"source":"a","target":"b","dist":1,"length_m":300}]}', undefined, 300],
-    [LEGS, `id,x,y,Höhe / ${POINTS}`, 130],
+    [LEGS, `id,x,y,Kote / ${POINTS}`, 130],
     [LEGS, `id,x,y,depth / ${POINTS}`, 130],
-    [LEGS, 'id,x,y,z,height / 1,0,0,0,2 / 2,3,4,0,2 / 3,3,4,120,2 / 4,6,8,0,2', 130],
+    [LEGS, 'id,x,y,depth,height / 1,0,0,0,2 / 2,3,4,0,3 / 3,3,4,120,2 / 4,6,8,0,2', 130],
+    [LEGS, 'id,x,y,z,dem / 1,0,0,0,0 / 2,3,4,0,0 / 3,3,4,0,120 / 4,6,8,0,0', 130],
     [LEGS, 'station,id,x,y / 2,1,3,4 / 1,2,0,0 / 4,3,6,8 / 3,4,3,4', 10],
-    [LEGS, 'x,y,z,radius / 0,0,0,.5 / 3,4,0,.5 / 3,4,120,.5 / 6,8,0,.5', 130],
   ])('by its option, for %s with %s', async (survey, points, total) => {
     const { refusal } = await readSite(lines(survey), lines(points));
     const result = await readSite(lines(survey), lines(points), advisedBy(refusal));
@@ -148,7 +162,26 @@ describe('the advice of a refusal leads to the right site', () => {
 });
 
 test.each([
-  [LEGS, 'id,x,y,z,dem / 1,0,0,0,9 / 2,3,4,0,8 / 3,3,4,0,7 / 4,6,8,0,6', /heights are the same.*"dem"/],
+  ['from,to,length (chains) / a,b,7', undefined, /unit of the lengths/],
+  ['from,to,length (100 m) / a,b,7', undefined, /unit of the lengths/],
+  ['from,to,Distance (nautical miles) / a,b,7', undefined, /unit of the lengths/],
+  ['from,to,length,UOM / a,b,7,chains', undefined, /"chains" is not known/],
+  ['# Lengths are in feet / from,to,length / a,b,7', undefined, /"in feet"/],
+  ['graph { a -- b [length=7, unit=ft] }', undefined, /"unit" leaves/],
+  ['[{"from":"a","to":"b","length":7,"unit":"ft"}]', undefined, /"unit" leaves/],
+  ['from,to / 1,2', 'Punkt,x,y / 1.2,3,4 / 1.1,0,0', /No column names/],
+  ['from,to,length_ft,length_in / a,b,7,6', undefined, /Add up/],
+  [LEGS, `Units: feet / id,x,y,z / ${POINTS}`, /unit of the coordinates/],
+  ['from,to / 1,2', 'id,x,y,width,height / 1,0,0,2,2 / 2,3,4,2,9', /height of the passage/],
+  ['from,to / 1,2', 'id,x,y / 1,-122.4194,37.7749 / 2,-74.0059,40.7127', /degrees/],
+])('%s with %s is refused', async (survey, points, refusal) =>
+  expect((await readSite(lines(survey), lines(points))).refusal).toMatch(refusal),
+);
+
+test.each([
+  [LEGS, `id,x,y,height / ${POINTS}`, /"height" is taken for the elevation/],
+  ['from,to / 1,2', 'id,x,y / 1,2.35,48.86 / 2,13.4,52.52', /If they are degrees/],
+  [LEGS, 'id,x,y,z,Kote / 1,0,0,0,9 / 2,3,4,0,8 / 3,3,4,0,7 / 4,6,8,0,6', /heights are the same.*"Kote"/],
   ['from,to,Rope / 1,2,9', `id,x,y,z / ${POINTS}`, /"Rope" went unread/],
   [
     'from,to,length / 1,2,5 / 2,3,12 / 2,4,5',

@@ -31,3 +31,8 @@ export function lineAt(text: string, offset: number): number {
 export function lastLine(text: string): number {
   return lineAt(text, text.trimEnd().length);
 }
+
+/** A list of titles in quotes, cut short if it is long. */
+export function shown(titles: readonly string[]): string {
+  return listed([...titles.slice(0, 12).map(quoted), ...(titles.length > 12 ? ['more'] : [])]);
+}

@@ -1,5 +1,6 @@
 import { errorOnLine, quoted } from './messages.ts';
 import type { Reading } from './reading.ts';
+import { NAME_THE_UNIT, parseTitle } from './units.ts';
 
 export function isNumber(text: string): boolean {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text);
@@ -56,7 +57,10 @@ export function numberOn(
   const written = plainNumber(text);
   const digits = withoutGrouping(written);
   const plain = digits.replace(',', '.');
-  if (!isNumber(plain)) throw errorOnLine(line, `the ${what} ${quoted(text)} is not a number.`);
+  if (!isNumber(plain)) {
+    const advice = parseTitle(text.replace(/[\d.,]/g, ' ')).unit ? ` ${NAME_THE_UNIT}` : '';
+    throw errorOnLine(line, `the ${what} ${quoted(text)} is not a number.${advice}`);
+  }
 
   const mark = /[.,]/.exec(digits)?.[0];
   if (mayGroup.test(written) && mark !== (file.decimalMark ?? '.')) {

@@ -35,8 +35,10 @@ export interface LengthTitles {
   chosen?: boolean;
   /** The value of `--columns` that would choose a title, where the format allows that. */
   option?: (position: number) => string;
-  /** The unit that the rows give in a column of its own. */
-  rowUnit?: Unit;
+  /** The unit that the rows give in a column of its own. It is null if they give none, and absent if nobody looked. */
+  rowUnit?: Unit | null;
+  /** The words by which a line above a table names a unit. */
+  mention?: string;
 }
 
 /** One reading of one file: what the user asked for, and what the user should be told. */

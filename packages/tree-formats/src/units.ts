@@ -1,4 +1,5 @@
 import { errorOnLine, quoted } from './messages.ts';
+import type { Row } from './table/rows.ts';
 
 /** Each unit by its symbol, with its size in metres and the ways in which titles spell it. */
 const units = {
@@ -9,7 +10,7 @@ const units = {
   m: { metres: 1, spelling: 'm|met(?:er|re|ro)s?|masl' },
   km: { metres: 1000, spelling: 'kms?|kilomet(?:er|re)s?' },
   in: { metres: 0.0254, spelling: 'in|inch(?:es)?' },
-  ft: { metres: 0.3048, spelling: '(?:us)?ft(?:us)?|feet|foot' },
+  ft: { metres: 0.3048, spelling: "(?:us)?ft(?:us)?|feet|foot|['′]" },
   yd: { metres: 0.9144, spelling: 'yds?|yards?' },
   mi: { metres: 1609.344, spelling: 'mi|miles?' },
   // A degree of latitude. It serves to draw a site, and never to measure a passage.
@@ -40,7 +41,7 @@ function unitSpelled(word: string): Unit | undefined {
 /** A title's unit and its other words, in lower case: `Tape (ft)`, `tapeFt` and `TAPEFT` give `ft` and `tape`. */
 export function parseTitle(title: string): { readonly words: readonly string[]; readonly unit?: Unit } {
   const spaced = title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
-  const words = (spaced.match(/[\p{L}\d]+|°/gu) ?? [])
+  const words = (spaced.match(/[\p{L}\d]+|°|(?<=[([])['′]/gu) ?? [])
     .flatMap((word) => word.replace(gluedUnit, '$1 $2').split(' '))
     // Only at the end does "in" mean inches.
     .filter((word, i, all) => word !== 'in' || i === all.length - 1);
@@ -50,24 +51,51 @@ export function parseTitle(title: string): { readonly words: readonly string[]; 
   };
 }
 
-/** The unit that all rows give in a column titled "unit", if there is such a column. */
-export function unitOfRows(
-  titles: readonly string[],
-  rows: Iterable<{ readonly line: number; readonly cells: readonly string[] }>,
-): Unit | undefined {
-  const column = titles.findIndex((title) => parseTitle(title).words.some((word) => /^units?$/.test(word)));
+export function hasWord(title: string, pattern: RegExp): boolean {
+  return parseTitle(title).words.some((word) => pattern.test(word));
+}
+
+/** The advice wherever a file may name a unit that is not read. */
+export const NAME_THE_UNIT =
+  'Put the unit in the title, as in length_ft or x_ft, and convert any that is not one of mm, cm, m, km, in, ft, yd and mi.';
+
+const mention = new RegExp(`\\b(?:in|units?)\\W+(?:us )?(?:survey )?(${anyUnit})\\b`, 'gi');
+
+/** The words by which a comment or a caption names a unit of length other than metres, as "in feet". */
+export function unitMentioned(text: string): string | undefined {
+  const isOther = (word: string): boolean => !['m', 'deg'].includes(unitSpelled(word.toLowerCase()) ?? '');
+  return [...text.matchAll(mention)].find(([, word]) => isOther(word))?.[0];
+}
+
+/** Whether a title such as `unit` or `length_unit` is for the unit of `measured`. `diameter_unit` is not. */
+export function isUnitTitle(title: string, measured: string): boolean {
+  const others = parseTitle(title).words.filter((word) => !parseTitle(measured).words.includes(word));
+  return /^(length|distance|coord\w*|xyz?)? ?(units?( of \w+)?|uom)$/.test(others.join(' '));
+}
+
+/** The unit that all rows give for the column titled `measured`, if a column gives one. */
+export function unitOfRows(titles: readonly string[], rows: Iterable<Row>, measured = ''): Unit | undefined {
+  const column = titles.findIndex((title) => isUnitTitle(title, measured));
   if (column === -1) return undefined;
-  let first: { cell: string; unit?: Unit } | undefined;
+  const lineOf = new Map<string, number>();
   for (const { line, cells } of rows) {
-    const cell = cells[column];
-    if (!cell) continue;
-    const unit = unitSpelled(cell.toLowerCase());
-    first ??= { cell, unit };
-    if (unit === first.unit) continue;
+    const cell = cells[column]?.toLowerCase();
+    const name = cell && (unitSpelled(cell) ?? cell);
+    if (name && !lineOf.has(name)) lineOf.set(name, line);
+  }
+  const [first, second] = lineOf;
+  // Several words of which none is a unit of length are something else, such as units of rock.
+  if (first === undefined || (second && ![...lineOf.keys()].some(unitSpelled))) return undefined;
+  if (second) {
     throw errorOnLine(
-      line,
-      `the unit is ${quoted(cell)} here and ${quoted(first.cell)} above. Convert all rows to one unit.`,
+      second[1],
+      `the unit is ${quoted(second[0])} here and ${quoted(first[0])} above. Convert all rows to one unit.`,
     );
   }
-  return first?.unit;
+  const unit = unitSpelled(first[0]);
+  if (unit !== undefined) return unit;
+  throw errorOnLine(
+    first[1],
+    `the unit ${quoted(first[0])} is not known. Remove the column ${quoted(titles[column])}. ${NAME_THE_UNIT}`,
+  );
 }

@@ -10,6 +10,7 @@ import { readTable } from '../table/read-table.ts';
 import type { Table } from '../table/rows.ts';
 import { cellsOf, spacedTable } from '../table/spaced.ts';
 import { splitTable } from '../table/split.ts';
+import { unitMentioned } from '../units.ts';
 
 export function readCsv(text: string, reading: Reading): Graph {
   return readTable(splitTable(withHeader(text, reading), 'csv'), reading);
@@ -28,8 +29,10 @@ export function readEdgeList(text: string, reading: Reading): Graph {
 
 /** In a survey, a comment right above the data is the header if it titles each column, the length among them. */
 function withHeader(text: string, { survey }: Reading): string {
-  const [first] = survey ? firstLines(text, isComment) : [];
+  if (survey === undefined) return text;
+  const [first] = firstLines(text, isComment);
   const above = text.slice(0, first?.offset ?? 0).trimEnd();
+  survey.mention = unitMentioned(above);
   const start = Math.max(above.lastIndexOf('\n'), above.lastIndexOf('\r')) + 1;
   const comment = above.slice(start).replace(/^[\s#%/]+/, '');
   const [titles, cells] = [comment, first?.text ?? ''].map((line) => line.split(/\s*[,;\t]\s*| +/));

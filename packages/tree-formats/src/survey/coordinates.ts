@@ -6,7 +6,7 @@ import { errorOnLine, listed, quoted } from '../messages.ts';
 import { decimalMarkIn, isMissing, looksNumeric, numberOn } from '../numbers.ts';
 import { isWhole } from '../table/rows.ts';
 import { pointFrom, unitOfAxis } from '../titles/axes.ts';
-import { unitOfRows } from '../units.ts';
+import { NAME_THE_UNIT, unitOfRows } from '../units.ts';
 import type { NetworkFile } from './network.ts';
 import { pointColumns, stationsNamed } from './point-columns.ts';
 import { cellsIn, type PointTable, pointTable } from './point-table.ts';
@@ -29,12 +29,10 @@ export async function addCoordinates(
   const { names, passages } = network;
   const notes: string[] = [];
   const table = pointTable(await textOf(input, encoding, notes), notes);
-  const { name, axes, heightDoubt } = pointColumns(table, names, coordinateColumns);
-  if (heightDoubt !== undefined) {
-    if (axes.length === 2 && passages.some(({ length }) => length === undefined))
-      throw new InputError(heightDoubt);
-    notes.push(heightDoubt);
-  }
+  const { name, axes, heightDoubt, isGrave } = pointColumns(table, names, coordinateColumns);
+  const mustMeasure = passages.some(({ length }) => length === undefined);
+  if (isGrave && mustMeasure) throw new InputError(heightDoubt);
+  if (heightDoubt !== undefined) notes.push(heightDoubt);
 
   const stations = stationsNamed(
     name === undefined ? rowNumbers(table, names, notes) : cellsIn(table, name),
@@ -55,8 +53,13 @@ export async function addCoordinates(
 
   // Titles that do not stand over their columns say nothing of them.
   const titles = table.header?.cells.length === table.width ? table.header.cells : [];
-  const rowUnit = unitOfRows(titles, table.rows);
-  const units = axes.map((column) => unitOfAxis(titles[column] ?? '') ?? rowUnit);
+  const units = axes.map(
+    (column) => unitOfAxis(titles[column] ?? '') ?? unitOfRows(titles, table.rows, titles[column]),
+  );
+  if (table.mention && mustMeasure && !units.some(Boolean) && coordinateColumns === undefined)
+    throw new InputError(
+      `${quoted(table.mention)} leaves the unit of the coordinates in doubt. ${NAME_THE_UNIT}`,
+    );
   const title = (column: number): string =>
     titles[column] ? quoted(titles[column]) : `column ${column + 1}`;
   const source = `${listed(axes.map(title))} by ${name === undefined ? 'the order of the rows' : title(name)}`;

@@ -3,11 +3,19 @@ import { InputError } from '@treemax/core';
 import type { Axes, Point } from '../graph.ts';
 import { quoted } from '../messages.ts';
 import { conversion, type Unit } from '../units.ts';
-import { LENGTHS_IN_DEGREES, LONGEST_IN_DEGREES, type Network, type NetworkFile } from './network.ts';
+import {
+  hasFineDigits,
+  LENGTHS_IN_DEGREES,
+  LONGEST_IN_DEGREES,
+  type Network,
+  type NetworkFile,
+} from './network.ts';
 
 export interface Frame extends Pick<Network, 'unit' | 'scale'> {
   /** Why the coordinates cannot measure a passage, and what to do about it. */
   readonly fault?: string;
+  /** They pass for metres, though a network across a continent could have them in degrees. */
+  readonly mayBeDegrees?: boolean;
 }
 
 type Scale = Required<Point>;
@@ -31,10 +39,10 @@ export function straightLine(a: Point, b: Point, { x, y, z }: Scale): number {
 
 export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame {
   const points = (network.coordinates ?? []).filter((point) => point !== undefined);
-  const { span, middle, mayBeDegrees } = outlineOf(points);
+  const { span, middle, fitsGlobe, isLikeDegrees } = outlineOf(points);
   const level = witness(network, { ...SAME_SCALE, z: 0 });
   const isBorneOut = level.agrees && (network.unit !== undefined || span >= 1);
-  if (units.includes('deg') || (!units[0] && !units[1] && mayBeDegrees && !isBorneOut)) {
+  if (units.includes('deg') || (!units[0] && !units[1] && isLikeDegrees && !isBorneOut)) {
     if (level.agrees && network.unit === undefined)
       throw new InputError(
         `The lengths match coordinates in degrees, so they are degrees. ${LENGTHS_IN_DEGREES}`,
@@ -60,7 +68,8 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
   const areNamed = network.unit !== undefined && units[0] !== undefined;
   const areAlike = (network.unit ?? 'm') === (named ?? 'm') || (!network.unit && count === 0);
   const isShort = count > 0 && ratio < LEAST_RATIO;
-  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_WITNESSES)))) return { unit, scale };
+  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_WITNESSES))))
+    return { unit, scale, mayBeDegrees: fitsGlobe && !units[0] && !agrees };
 
   const found =
     count === 0
@@ -92,15 +101,26 @@ function witness(
   return { ratio, count: ratios.length, agrees: ratio >= LEAST_RATIO && ratio <= MOST_RATIO };
 }
 
-/** In degrees, a site is tiny, or small for its distance from the origin. `middle` is then its latitude. */
-function outlineOf(points: readonly Point[]): { span: number; middle: number; mayBeDegrees: boolean } {
+/**
+ * A site in degrees is a speck, or lies far from the origin and has more decimals than a local grid in metres.
+ * `middle` is then its latitude.
+ */
+function outlineOf(points: readonly Point[]): {
+  span: number;
+  middle: number;
+  fitsGlobe: boolean;
+  isLikeDegrees: boolean;
+} {
   const [[west, east], [south, north]] = (['x', 'y'] as const).map((axis) =>
     [Math.min, Math.max].map((most) => points.reduce((a, point) => most(a, point[axis]), points[0][axis])),
   );
   const span = Math.max(east - west, north - south);
   const [near, far] = [Math.max(-west, east), Math.max(-south, north)].sort((a, b) => a - b);
-  const hasFractions = points.some(({ x, y }) => !Number.isInteger(x) || !Number.isInteger(y));
-  const isSpeck = span > 0 && (span < LONGEST_IN_DEGREES || far > 3 * span);
-  const mayBeDegrees = near <= 90 && far <= 360 && hasFractions && isSpeck;
-  return { span, middle: (south + north) / 2, mayBeDegrees };
+  const fromOrigin = Math.hypot(Math.max(0, west, -east), Math.max(0, south, -north));
+  const values = points.flatMap(({ x, y }) => [x, y]);
+  const hasOrigin = points.some(({ x, y }) => x === 0 && y === 0);
+  const isInRange = span > 0 && near <= 90 && far <= 360 && !values.every(Number.isInteger);
+  const isSpeck = span < LONGEST_IN_DEGREES || (span < 2 && fromOrigin > 10 * span);
+  const isLikeDegrees = isInRange && (isSpeck || (values.some(hasFineDigits) && 2 * fromOrigin > span));
+  return { span, middle: (south + north) / 2, fitsGlobe: isInRange && !hasOrigin, isLikeDegrees };
 }

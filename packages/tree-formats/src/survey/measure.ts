@@ -1,6 +1,6 @@
 import { InputError } from '@treemax/core';
 import { counted } from '@treemax/core/internal';
-import { listed, quoted } from '../messages.ts';
+import { quoted, shown } from '../messages.ts';
 import { type Frame, frameOf, SAME_SCALE, straightLine } from './frame.ts';
 import type { NetworkFile, Passage } from './network.ts';
 
@@ -14,7 +14,7 @@ const SLACK = 0.05;
 export function measureByCoordinates(network: NetworkFile): NetworkFile {
   const { names, coordinates, axes, spareTitles } = network;
   if (coordinates === undefined) return { ...network, notes: [] };
-  const { unit, scale, fault }: Frame = axes ? frameOf(network, axes) : { unit: network.unit };
+  const { unit, scale, fault, mayBeDegrees }: Frame = axes ? frameOf(network, axes) : { unit: network.unit };
   const straight = ({ from, to }: Passage): number | undefined => {
     const [a, b] = [coordinates[from], coordinates[to]];
     return a && b && straightLine(a, b, scale ?? SAME_SCALE);
@@ -38,7 +38,11 @@ export function measureByCoordinates(network: NetworkFile): NetworkFile {
         `${quoted(names[level])} has no height, though other stations do. Give it one, or give its passages their lengths.`,
       );
     }
-    const spare = listed(spareTitles.slice(0, 8).map(quoted));
+    if (mayBeDegrees)
+      notes.push(
+        'x and y are taken for lengths. If they are degrees, the plan is wrong: project them, as to UTM.',
+      );
+    const spare = shown(spareTitles);
     notes.push(
       `Measured ${counted(measured.length, 'passage')} without a length as straight${level === undefined ? '' : ', level'} lines between coordinates.${spare && ` The survey's ${spare} went unread; --columns can name a column of lengths.`}`,
     );

@@ -46,6 +46,9 @@ export const LENGTHS_IN_DEGREES =
 /** A site whose passages are all shorter than this is not in metres. In degrees it is 11 km. */
 export const LONGEST_IN_DEGREES = 0.1;
 
+/** Nobody measures metres to less than a millimetre, but degrees need more decimals than that. */
+export const hasFineDigits = (value: number): boolean => Number(value.toFixed(3)) !== value;
+
 /** Reads a file as `readTree` does, but keeps its lengths, cuts nothing, and refuses lengths that are in doubt. */
 export async function readNetwork(
   input: Uint8Array | string,
@@ -65,7 +68,9 @@ export async function readNetwork(
   }));
   const unit = settleLengths(titles);
   const longest = passages.reduce((most, { length = 0 }) => Math.max(most, length), 0);
-  const isTiny = unit === undefined && titles.used.size > 0 && longest < LONGEST_IN_DEGREES;
+  const isFine = passages.some(({ length = 0 }) => hasFineDigits(length));
+  const isTiny =
+    unit === undefined && titles.used.size > 0 && longest < LONGEST_IN_DEGREES / (isFine ? 1 : 10);
   if (longest > 0 && (unit === 'deg' || isTiny))
     throw new InputError(`The lengths, of at most ${longest}, look like degrees. ${LENGTHS_IN_DEGREES}`);
   const lengths = longest > 0 && reading.lengthSource ? ` with lengths in ${reading.lengthSource}` : '';

@@ -1,11 +1,12 @@
 // Which columns of a table of coordinates hold the name and the axes. A doubt is refused, with the option that settles it.
 import { InputError } from '@treemax/core';
-import { listed, quoted } from '../messages.ts';
+import { listed, quoted, shown } from '../messages.ts';
 import { withoutZeroDecimals } from '../numbers.ts';
 import { plainTitle } from '../table/columns.ts';
 import { isWhole } from '../table/rows.ts';
-import { axisColumns, unitOfAxis } from '../titles/axes.ts';
+import { axisColumns, heightWord, unitOfAxis } from '../titles/axes.ts';
 import { columnsOption } from '../titles/lengths.ts';
+import { hasWord } from '../units.ts';
 import { cellsIn, isNumeric, type PointTable } from './point-table.ts';
 
 export interface PointColumns {
@@ -13,8 +14,10 @@ export interface PointColumns {
   readonly name?: number;
   /** x, y and perhaps z. */
   readonly axes: readonly number[];
-  /** Says that a column which may hold heights is not read, and how to settle that. */
+  /** Says that the heights may be in another column than was read, and how to settle that. */
   readonly heightDoubt?: string;
+  /** The doubt is too great for these coordinates to measure a passage. */
+  readonly isGrave?: boolean;
 }
 
 const OPTION = '--coordinate-columns';
@@ -24,6 +27,10 @@ const BY_ORDER = 'row';
 const nameTitle = /^(station|stn|node|vertex|point|pt|osm)?(name|id|label|key|no|nr|number)?$/;
 /** Programs add these columns to number the rows. */
 const counterTitle = /^(|index|unnamed\d+|row|rowid|(ogc)?fid|gid|oid|objectid|cat)$/;
+/** A column with one of these words holds neither names nor heights. */
+const otherQuantity = /^(radius|diam(eter)?|width|err(or)?|sd|std|sigma|accuracy|count|time|year)$/;
+/** A column with one of these words may well hold the heights, though it does not say so for certain. */
+const verticalWord = /^(z|h|height|höhe|elev\w*|alt\w*|depth|level|floor|dem|dtm|sample)\d*$/;
 
 /** The station that each cell names. Spreadsheets turn 007 into 7 or 7.0, so those match where no cell is exact. */
 export function stationsNamed(cells: readonly string[], names: readonly string[]): (number | undefined)[] {
@@ -66,10 +73,6 @@ function chosenColumns({ header, width }: PointTable, wanted: string): PointColu
   return { name: name === -1 ? undefined : name, axes };
 }
 
-function shown(titles: readonly string[]): string {
-  return listed([...titles.slice(0, 12).map(quoted), ...(titles.length > 12 ? ['more'] : [])]);
-}
-
 function optionFor(name: number | undefined, axes: readonly number[], titles: readonly string[]): string {
   if (name !== undefined) return `${OPTION} ${columnsOption([name, ...axes], titles)}`;
   return `${OPTION} ${BY_ORDER},${columnsOption(axes, titles)}`;
@@ -81,7 +84,7 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
   const found = axisColumns(titles);
   if (found[0].length === 0 || found[1].length === 0)
     throw new InputError(
-      `The titles ${shown(titles)} do not say which columns hold x and y. ${GENERAL_ADVICE}`,
+      `The titles ${shown(titles)} do not say which columns hold x and y. ${GENERAL_ADVICE} Without a known unit in their titles, they count as metres.`,
     );
   // Between spaces, a title of two words shifts those after it.
   if (table.delimiter === ' ' && titles.length !== table.width) {
@@ -90,7 +93,9 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
     );
   }
   const axes = found.flatMap((columns) => columns.slice(0, 1));
-  const others = titles.flatMap((_, column) => (found.flat().includes(column) ? [] : [column]));
+  const others = titles.flatMap((title, column) =>
+    found.flat().includes(column) || hasWord(title, otherQuantity) ? [] : [column],
+  );
   const name = nameColumn(table, titles, others, names, (column) => optionFor(column, axes, titles));
   const rivals = found.find((columns) => new Set(columns.map((c) => cellsIn(table, c).join())).size > 1);
   if (rivals !== undefined) {
@@ -100,21 +105,45 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
     );
   }
 
-  const mayBeHeight = (column: number): boolean =>
-    column !== name &&
-    !counterTitle.test(plainTitle(titles[column]) || (column > 0 ? 'untitled' : '')) &&
-    !/(^|[\W_])(id|ID)$/.test(titles[column]) &&
-    unitOfAxis(titles[column]) !== 'deg' &&
-    isNumeric(table, column);
-  // A GIS fills z with zeros where it has none, and puts sampled heights in another column.
-  const hasHeights = axes.length > 2 && new Set(cellsIn(table, axes[2])).size > 1;
-  const spare = hasHeights ? [] : others.filter(mayBeHeight);
-  if (spare.length === 0) return { name, axes };
-  const heightDoubt = `${axes.length > 2 ? 'All heights are the same' : 'No title names the height'}, and there are numbers in ${shown(spare.map((column) => titles[column]))}. To read heights give ${spare.length > 1 ? 'the likes of ' : ''}${optionFor(name, [axes[0], axes[1], spare[0]], titles)}, and for a level site ${optionFor(name, axes, titles)}.`;
-  return { name, axes, heightDoubt };
+  return { name, axes, ...doubtOfHeight(table, titles, others, { name, axes }) };
 }
 
-/** The one column among `others` that names the stations. Only a table of nothing but axes may go by order. */
+function doubtOfHeight(
+  table: PointTable,
+  titles: readonly string[],
+  others: readonly number[],
+  { name, axes }: PointColumns,
+): Pick<PointColumns, 'heightDoubt' | 'isGrave'> {
+  const [x, y, z] = axes;
+  const spare = others.filter(
+    (column) =>
+      column !== name &&
+      !counterTitle.test(plainTitle(titles[column]) || (column > 0 ? 'untitled' : '')) &&
+      !hasWord(titles[column], /^id$/) &&
+      unitOfAxis(titles[column]) !== 'deg' &&
+      isNumeric(table, column),
+  );
+  const likely = spare.filter((column) => hasWord(titles[column], verticalWord));
+  const advice = (height: number): string =>
+    `To read the heights in ${quoted(titles[height])} give ${optionFor(name, [x, y, height], titles)}, and for a level site ${optionFor(name, [x, y], titles)}.`;
+
+  // A GIS fills z with zeros where it has none, and puts sampled heights in another column.
+  if (z === undefined || new Set(cellsIn(table, z)).size === 1) {
+    if (spare.length === 0) return {};
+    const found = z === undefined ? 'No title names the height' : 'All heights are the same';
+    return {
+      heightDoubt: `${found}, and there are numbers in ${shown(spare.map((column) => titles[column]))}. ${advice(likely[0] ?? spare[0])}`,
+      isGrave: z === undefined || likely.length > 0,
+    };
+  }
+  if (!hasWord(titles[z], heightWord)) return {};
+  return {
+    heightDoubt: `${quoted(titles[z])} is taken for the elevation of a station, but may be the height of the passage. ${advice(likely[0] ?? z)}`,
+    isGrave: likely.length > 0 || titles.some((title) => hasWord(title, /^(width|w)$/)),
+  };
+}
+
+/** The one column among `others` that names the stations. Only a table in which no column may hold ids goes by order. */
 function nameColumn(
   table: PointTable,
   titles: readonly string[],
@@ -123,7 +152,6 @@ function nameColumn(
   option: (column: number | undefined) => string,
 ): number | undefined {
   const filled = others.filter((column) => cellsIn(table, column).some(Boolean));
-  if (filled.length === 0) return undefined;
   const isCounter = (column: number): boolean => counterTitle.test(plainTitle(titles[column]));
   const isTitled = (column: number): boolean =>
     !isCounter(column) && nameTitle.test(plainTitle(titles[column]));
@@ -143,6 +171,12 @@ function nameColumn(
   const candidates = hasOwnIds || own.some(isTitled) ? own : fitting;
   const [best] = candidates;
   if (best === undefined) {
+    const mayBeIds = (column: number): boolean => {
+      const cells = cellsIn(table, column);
+      const isMeasure = isNumeric(table, column) && !cells.map(withoutZeroDecimals).every(isWhole);
+      return column === 0 || isTitled(column) || (!isMeasure && 2 * new Set(cells).size > cells.length);
+    };
+    if (!filled.some(mayBeIds)) return undefined;
     const samples = filled
       .slice(0, 4)
       .map((c) => `${quoted(titles[c])} has ${quoted(table.rows[0].cells[c] ?? '')}`);
@@ -166,14 +200,13 @@ function untitledColumns(table: PointTable, names: readonly string[]): PointColu
   const later = Array.from({ length: table.width - 1 }, (_, i) => i + 1);
   const axes = later.filter((column) => isNumeric(table, column));
   const first = quoted(table.rows[0].cells.join(' '));
-  if (axes.length > 3 || axes.some((column, i) => column !== i + 1))
-    throw new InputError(`No titles say what the values of ${first} are. ${GENERAL_ADVICE}`);
+  const unclear = `No titles say what the values of ${first} are. ${GENERAL_ADVICE}`;
+  if (axes.length > 3 || axes.some((column, i) => column !== i + 1)) throw new InputError(unclear);
   const ids = cellsIn(table, 0);
   const named = countNamed(table, 0, names);
   const isNamed = axes.length === 3 || !isNumeric(table, 0) || named === Math.min(ids.length, names.length);
   if (isNamed && axes.length > 1) return { name: 0, axes };
-  if (axes.length < later.length || axes.length === 0 || !isNumeric(table, 0))
-    throw new InputError(`No titles say what the values of ${first} are. ${GENERAL_ADVICE}`);
+  if (axes.length < later.length || axes.length === 0 || !isNumeric(table, 0)) throw new InputError(unclear);
   const numbers = ids.map(Number).sort((a, b) => a - b);
   const mayBeIds =
     ids.every(isWhole) &&

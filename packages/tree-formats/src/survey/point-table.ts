@@ -9,12 +9,15 @@ import { below, isWhole, type Row, widthOf } from '../table/rows.ts';
 import { splitTable } from '../table/split.ts';
 import { areSerial } from '../table/top.ts';
 import { axisColumns } from '../titles/axes.ts';
+import { unitMentioned } from '../units.ts';
 
 export interface PointTable {
   readonly header?: Row;
   readonly rows: readonly Row[];
   readonly width: number;
   readonly delimiter: string;
+  /** The words by which a line above the table names a unit. */
+  readonly mention?: string;
 }
 
 export function pointTable(text: string, notes: string[]): PointTable {
@@ -48,7 +51,8 @@ export function pointTable(text: string, notes: string[]): PointTable {
       `there are ${counted(widthOf(row), 'value')} here and ${width} above. Give every row the same columns, and put a value that holds the delimiter in double quotes.`,
     );
   }
-  return { header, rows, width, delimiter };
+  const mention = unitMentioned(text.split(/\r\n?|\n/, (header ?? body[0]).line - 1).join('\n'));
+  return { header, rows, width, delimiter, mention };
 }
 
 /** Survex's .pos file has lines such as `( 12.50, 3.10, 812.00 ) cave.1`, and no title for the names. */

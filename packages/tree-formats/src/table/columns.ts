@@ -1,5 +1,5 @@
 import { InputError } from '@treemax/core';
-import { listed, quoted } from '../messages.ts';
+import { listed, quoted, shown } from '../messages.ts';
 import type { Reading } from '../reading.ts';
 import { recordColumns, recordKeys } from '../titles/lengths.ts';
 import { anyUnit } from '../units.ts';
@@ -140,9 +140,8 @@ export function isByNumber(wanted: readonly string[]): boolean {
 }
 
 export function noSuchColumns(wanted: readonly string[], header: readonly string[]): InputError {
-  const shown = header.slice(0, 12).map(quoted);
   return new InputError(
-    `--columns asks for ${listed(wanted.map(quoted))}, but the table has ${listed(header.length > 12 ? [...shown, 'more'] : shown)}. Give titles, or numbers from 1.`,
+    `--columns asks for ${listed(wanted.map(quoted))}, but the table has ${shown(header)}. Give titles, or numbers from 1.`,
   );
 }
 

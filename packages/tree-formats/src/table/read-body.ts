@@ -2,7 +2,7 @@ import type { Graph } from '../graph.ts';
 import { quoted } from '../messages.ts';
 import { decimalMarkIn, isMissing } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
-import { unitOfRows } from '../units.ts';
+import { parseTitle, unitMentioned, unitOfRows } from '../units.ts';
 import { buildGraph } from './build.ts';
 import { type Columns, splayMark } from './columns.ts';
 import { noteSkipped } from './header.ts';
@@ -20,8 +20,12 @@ export function readBody({ skipped, titles, counts, body }: Top, columns: Column
       `Took line ${counts.line}, ${quoted(counts.cells.join(' '))}, for the counts of vertices and edges.`,
     );
   }
+  if (reading.survey)
+    reading.survey.mention ??= unitMentioned(skipped.flatMap(({ cells }) => cells).join(' '));
   if (reading.survey && titles) {
-    reading.survey.rowUnit = unitOfRows(titles.cells, body);
+    const title: string | undefined = titles.cells[columns.length ?? -1];
+    if (title)
+      reading.survey.rowUnit = parseTitle(title).unit ?? unitOfRows(titles.cells, body, title) ?? null;
     const lengths = Array.from(body, ({ cells }) => cells[columns.length ?? -1] ?? '');
     reading.decimalMark = decimalMarkIn(lengths, body.delimiter);
     if (titles.cells.join() === THERION_TITLES) {

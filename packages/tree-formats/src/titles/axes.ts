@@ -3,10 +3,12 @@ import { isNumber, plainNumber } from '../numbers.ts';
 import { parseTitle, type Unit } from '../units.ts';
 
 const axisWords = [
-  /^(x|e|east|eastings?)(coord(inate)?|pos)?$|^(coord|pos|point|utm)[xe]$/,
-  /^(y|n|north|northings?)(coord(inate)?|pos)?$|^(coord|pos|point|utm)[yn]$/,
-  /^(z|alt|altitude|ele|elev|elevation|height)(coord(inate)?|pos)?$|^(coord|pos|point)z$/,
+  /^(x|e|east|eastings?|este?|ost|rechtswert)(coord(inate)?|pos)?$|^(coord|pos|point|utm)[xe]$/,
+  /^(y|n|north|northings?|norte|nord|hochwert)(coord(inate)?|pos)?$|^(coord|pos|point|utm)[yn]$/,
+  /^(z|alt|altitude|ele|elev|elevation|rl|cota)(coord(inate)?|pos)?$|^(coord|pos|point)z$/,
 ];
+/** These name a station's elevation in some tables, and the height of the roof above it in others. */
+export const heightWord = /^(h|height|höhe|hoehe)$/;
 const degreeWords = [/^(lon|lng|long|longitude)$/, /^(lat|latitude)$/];
 /** Words that may stand beside an axis without changing its meaning. */
 const filler =
@@ -19,9 +21,10 @@ function titled(titles: readonly string[], pattern: RegExp): number[] {
   });
 }
 
-/** For each of x, y and z, the titles that name it. Longitude and latitude count only where x and y are absent. */
+/** For each of x, y and z, the titles that name it. Longitude, latitude and "height" count only where no other does. */
 export function axisColumns(titles: readonly string[]): number[][] {
-  const [x, y, z] = axisWords.map((pattern) => titled(titles, pattern));
+  const [x, y, sure] = axisWords.map((pattern) => titled(titles, pattern));
+  const z = sure.length > 0 ? sure : titled(titles, heightWord);
   return x.length > 0 && y.length > 0 ? [x, y, z] : [...degreeWords.map((word) => titled(titles, word)), z];
 }
 

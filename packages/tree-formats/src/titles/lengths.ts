@@ -1,47 +1,81 @@
 // For a tree, the likeliest title of a length will do. A robot's battery rests on a survey's, so a doubt is refused.
 import { InputError } from '@treemax/core';
-import { listed, quoted } from '../messages.ts';
+import { quoted, shown } from '../messages.ts';
 import type { LengthTitles, Reading } from '../reading.ts';
-import { parseTitle, type Unit } from '../units.ts';
+import { hasWord, isUnitTitle, NAME_THE_UNIT, parseTitle, type Unit } from '../units.ts';
 
 const lengthWord = /length$|distance$|^(len|leng|dist|tape|länge|laenge|longueur|longitud|lunghezza)$/;
 /** With one of these words, a title names something else than the way along one passage. */
 const otherMeasure =
   /^(hor(iz(ontal)?)?|plan|2d|vert(ical)?|cum(ulative)?|straight|from$|to$|azimuth?|compass|bearing|clino|inclination)/;
 
-const hasWord = (title: string, pattern: RegExp): boolean =>
-  parseTitle(title).words.some((word) => pattern.test(word));
+/** Behind the word for the length, any word but these may be a unit that we do not know, or a multiple of one. */
+const qualifier =
+  /^(3d|slope|true|total|measured|corrected|approx|decimal|linear|us|survey|international|of|passage|leg|shot|edge)$/;
 
 export const isWeight = (title: string): boolean => /^(weight|cost)$/i.test(title);
 
+const isWay = (title: string): boolean => !hasWord(title, otherMeasure) && parseTitle(title).unit !== 'deg';
+
 function namesLength(title: string): boolean {
   const { words, unit } = parseTitle(title);
+  if (hasWord(title, /^units?$/)) return false;
   return hasWord(title, lengthWord) || (unit !== undefined && unit !== 'deg' && words.length === 0);
 }
 
+/** A plain "length" or "tape" is in no doubt beside another measure, a bare "distance", or itself converted from metres. */
+function outranks(title: string, rival: string): boolean {
+  const [own, other] = [title, rival].map(parseTitle);
+  if (!/^(length|tape)$/.test(own.words.join())) return false;
+  const isConverted = own.unit === 'm' && other.unit !== undefined && other.words.join() === own.words.join();
+  return !isWay(rival) || /^dist(ance)?$/i.test(rival) || (isConverted && other.unit !== 'm');
+}
+
 /** The unit of the lengths, if the file names one. Throws if the titles leave doubt about which holds them. */
-export function settleLengths({ offered, used, chosen, option, rowUnit }: LengthTitles): Unit | undefined {
-  const positions = offered.map((_, position) => position);
-  const named = positions.filter((position) => namesLength(offered[position]));
-  const vague = named.length > 0 ? [] : positions.filter((i) => isWeight(offered[i]));
-  const rivals = [...new Set([...used, ...named, ...vague])];
-  const isWay = (position: number): boolean =>
-    !hasWord(offered[position], otherMeasure) && parseTitle(offered[position]).unit !== 'deg';
-  if (!chosen && (rivals.length > 1 || rivals.some((position) => !used.has(position) || !isWay(position)))) {
-    const ways = [...named, ...rivals].filter(isWay);
-    const best = ways.find((position) => parseTitle(offered[position]).unit) ?? ways.at(0);
-    const titles = listed(rivals.map((position) => quoted(offered[position])));
-    const advice =
-      best === undefined
-        ? `Put the lengths along the passages in its place, titled "length".${option ? ` If it does hold them, give --columns ${option(rivals[0])}.` : ''}`
-        : option
-          ? `Name the title, as in --columns ${option(best)}.`
-          : 'Keep only the value that does, titled "length".';
-    const doubt = rivals.length > 1 ? `which of ${titles}` : `that ${titles}`;
-    throw new InputError(`It is not clear ${doubt} holds the length of a passage. ${advice}`);
-  }
+export function settleLengths(titles: LengthTitles): Unit | undefined {
+  const { offered, used, chosen, option, rowUnit } = titles;
   const [position] = used;
-  return position === undefined ? undefined : (parseTitle(offered[position]).unit ?? rowUnit);
+  const title = offered[position] ?? '';
+  const unit = position === undefined ? undefined : (parseTitle(title).unit ?? rowUnit ?? undefined);
+  if (chosen) return unit;
+
+  const among = (test: (title: string) => boolean): number[] =>
+    offered.flatMap((each, i) => (test(each) && !outranks(title, each) ? [i] : []));
+  const named = among(namesLength);
+  const rivals = [...new Set([...used, ...(named.length > 0 ? named : among(isWeight))])];
+  if (rivals.length === 0) return undefined;
+  const ways = [...named, ...rivals].filter((i) => isWay(offered[i]));
+  const units = ways.map((i) => parseTitle(offered[i]).unit);
+  const best = ways.find((_, i) => units[i]) ?? ways.at(0);
+  const unread = best === undefined ? undefined : unreadUnit(offered[best], titles);
+  if (unread !== undefined && best !== undefined) {
+    const asIs =
+      option &&
+      ` If the numbers are plain ${parseTitle(offered[best]).unit ?? 'metres'}, give --columns ${option(best)}.`;
+    throw new InputError(
+      `${quoted(unread)} leaves the unit of the lengths in doubt. ${NAME_THE_UNIT}${asIs ?? ''}`,
+    );
+  }
+  if (rivals.length === 1 && best === position) return unit;
+
+  let advice = option
+    ? `Name the title, as in --columns ${option(best ?? rivals[0])}.`
+    : 'Keep only the value that does, titled "length".';
+  if (best === undefined)
+    advice = `Put the lengths along the passages in its place, titled "length".${option ? ` If it does hold them, give --columns ${option(rivals[0])}.` : ''}`;
+  if (units.includes('ft') && units.includes('in'))
+    advice = 'Add up the feet and the inches in one column, titled length_ft.';
+  const doubt = `${rivals.length > 1 ? 'which of' : 'that'} ${shown(rivals.map((i) => offered[i]))}`;
+  throw new InputError(`It is not clear ${doubt} holds the length of a passage. ${advice}`);
+}
+
+/** What may give the lengths under this title another unit than the one that we would report. */
+function unreadUnit(title: string, { offered, rowUnit, mention }: LengthTitles): string | undefined {
+  const { words, unit } = parseTitle(title);
+  const behind = words.slice(words.findLastIndex((word) => lengthWord.test(word) || isWeight(word)) + 1);
+  if (behind.length < words.length && !behind.every((word) => qualifier.test(word))) return title;
+  if (unit ?? rowUnit) return undefined;
+  return mention ?? (rowUnit === null ? undefined : offered.find((each) => isUnitTitle(each, title)));
 }
 
 /** Records the titles of one passage's values, and which of them gave its length. */
