@@ -131,6 +131,23 @@ describe('the playground', () => {
     );
   });
 
+  it('switches to round trips, where only the strategies that return take part', async () => {
+    const page = await open(SMALL.replace('B=3', 'B=9'));
+    await page.locator('#outcome').waitFor();
+    await page.getByLabel('Rule').selectOption('round trips');
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    await eventually(() => page.textContent('#progress')).toMatch(/on round trips\. The optimum is 9\.$/);
+    const instance = {
+      tree: generate('recursive', { vertices: 30 }, 4),
+      agents: 2,
+      budget: 9,
+      roundTrip: true,
+    };
+    expect(await visitedIn(page, leftDfs.name)).toBe(String(play(leftDfs, instance).visited));
+    expect(await page.textContent('#outcome')).not.toContain(divideExplore.name);
+    expect(page.url()).toContain('rule=round-trip');
+  });
+
   it("runs a file, and draws its vertices' names as text", async () => {
     const page = await open(SMALL);
     await page.setInputFiles('#file', file('cave.nwk', "(((c)b)a,((f)e)d,g)'<img src=x>';"));
@@ -208,7 +225,9 @@ ${body}
     const page = await openEditor();
     await write(page, draftOf('for (let agent = 0; agent < team.agents; agent++) depthFirst(team, agent);'));
     await press(page, 'Rank');
-    await eventually(() => page.textContent('#progress')).toMatch(/^Unofficially, Idea would be number \d+/);
+    await eventually(() => page.textContent('#progress')).toMatch(
+      /^Unofficially, Idea would be tied for place \d+/,
+    );
     const shareOf = (name) => page.locator('#ranking tr', { hasText: name }).locator('strong').textContent();
     expect(Number(await shareOf('Idea'))).toBeGreaterThan(0.5);
     expect(await shareOf(leftDfs.name)).toBe(await shareOf('Idea'));

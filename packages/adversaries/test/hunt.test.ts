@@ -58,6 +58,31 @@ test.each(builtIn)('the ratio reported for $id can be checked, at any k and B', 
   }
 });
 
+test.each([nearestFrontier, randomDfs])(
+  'on round trips, the ratio for $id rests on routes that return',
+  (strategy) => {
+    for (const budget of [0, 1, 2, 7, 12]) {
+      const size = { agents: 3, budget, roundTrip: true };
+      const { tree, routes, visited, lower, seeds } = hunt(strategy, size, { effort: 0.005 });
+      const instance = { tree, ...size };
+      const total = seeds.reduce((sum, seed) => sum + play(strategy, instance, { seed }).visited, 0);
+      expect([visited, lower]).toEqual([total / seeds.length, replay(instance, routes).visited]);
+      expect(lower > visited).toBe(budget > 2);
+    }
+  },
+);
+
+test('a strategy that does not play round trips is refused, and not blamed for a tree', () => {
+  expect(() => hunt(divideExplore, { ...resources, roundTrip: true })).toThrow(InputError);
+});
+
+test('the strategy is hunted with its parameters', () => {
+  const seen = new Set();
+  const explore = (team) => void seen.add(team.parameters.alpha);
+  hunt({ id: 'idle', name: 'Idle', parameters: { alpha: 2 }, explore }, resources, { effort: 0.001 });
+  expect([...seen]).toEqual([2]);
+});
+
 test('the seed and the effort decide the result', () => {
   const steps = (seed: number) => {
     const improvements = [];

@@ -35,6 +35,16 @@ describe('guarded-greedy', () => {
 });
 
 describe('the guard', () => {
+  test('hands the heuristic its parameters', () => {
+    let seen: unknown;
+    const steer = (team) => {
+      seen = team.parameters;
+      return () => {};
+    };
+    play(guarded(steer, { parameters: { alpha: 1, beta: 2 } }), star, { parameters: { beta: 3 } });
+    expect(seen).toEqual({ alpha: 1, beta: 3 });
+  });
+
   test('releases each agent once, in order', () => {
     const released = [];
     play(

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inFolder } from '../../../test-support/folder.ts';
-import { SEARCH, strategyModule } from '../../../test-support/samples.ts';
-import { duel } from '../dist/index.js';
+import { SEARCH, SMALL, SUITE, strategyModule } from '../../../test-support/samples.ts';
+import { bench, duel, verify } from '../dist/index.js';
 import { lightlyHunted } from '../dist/instances/hunts.js';
 import { Store } from '../dist/instances/store.js';
 import { huntAll } from '../dist/internal.js';
@@ -44,4 +44,19 @@ test('hunt-all keeps a recipe, at the largest far rung that the strategy finishe
   edit('mine/hunts.json', ({ hunts }) => (hunts[0].visited.recipe = visited));
   rmSync(file);
   expect(lightlyHunted([store])).toEqual(['greedy+']);
+});
+
+test('a hunted recipe meets only its target, and only under the rule that it was hunted for', async () => {
+  const { copyFixture } = inFolder({ 'suite.json': SUITE });
+  copyFixture('recipe-1/recipe.json', 'mine/hunted-recipes/left-dfs.json');
+  copyFixture('recipe-1/recipe.json', 'mine/round-trips/hunted-recipes/right-dfs.json');
+  const ownDuels = async (more: object) => {
+    const field = { strategies: ['left-dfs', 'right-dfs'], only: true };
+    const { results } = await bench({ ...SMALL, ...field, attacks: true, store: 'mine', ...more });
+    await verify({ results: 'results' });
+    const own = results.duels.filter(({ adversary }) => adversary.endsWith('-own'));
+    return [...new Set(own.map(({ adversary, strategy }) => `${adversary} ${strategy}`))];
+  };
+  expect(await ownDuels({})).toEqual(['hunted-left-dfs-own left-dfs']);
+  expect(await ownDuels({ return: true })).toEqual(['hunted-right-dfs-own right-dfs']);
 });

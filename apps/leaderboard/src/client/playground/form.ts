@@ -11,6 +11,7 @@ const PARAMETER = 'tree.';
 /** `onFile` is called once a file has been chosen or dropped. */
 export function setUpForm(onFile: () => void): void {
   if (readQuery('tree') !== 'file') choose(treeChoice, readQuery('tree'));
+  choose(find<HTMLSelectElement>('[name=rule]', form), readQuery('rule'));
   showFields();
   for (const input of form.querySelectorAll<HTMLInputElement>('[type=number]:enabled')) {
     input.value = readQuery(input.name) ?? input.value;
@@ -48,7 +49,12 @@ function showFields(): void {
 /** Undefined if a file is wanted and there is none. */
 export function takeSetup(): Setup | undefined {
   const values = Object.fromEntries(new FormData(form)) as Record<string, string>;
-  const settings = { agents: Number(values.k), budget: Number(values.B), seed: Number(values.seed) };
+  const settings = {
+    agents: Number(values.k),
+    budget: Number(values.B),
+    roundTrip: values.rule === 'round-trip',
+    seed: Number(values.seed),
+  };
   if (values.tree === 'file') {
     history.replaceState(null, '', location.pathname);
     const file = fileInput.files?.[0];

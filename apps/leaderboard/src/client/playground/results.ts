@@ -32,7 +32,7 @@ export function showOutcome(outcome: Outcome): string {
     { runs: [String(Math.max(1, first)), '0'] },
   );
   const optimum = lower === upper ? `is ${count(lower)}` : `lies between ${count(lower)} and ${count(upper)}`;
-  return `${plural(tree.size, 'vertex', 'vertices')}, ${formatResources(outcome)}. The optimum ${optimum}.`;
+  return `${plural(tree.size, 'vertex', 'vertices')}, ${formatSize(outcome)}. The optimum ${optimum}.`;
 }
 
 /** Returns a sentence that sums it up. */
@@ -40,11 +40,15 @@ export function showRanking({ draft, standings }: Ranking): string {
   const own = standings.find(({ strategy }) => strategy.id === draft) as Standing;
   find('#ranking tbody').replaceChildren(...standings.map((row) => standingRow(row, row === own)));
   find('#ranking').hidden = false;
-  return `Unofficially, ${own.strategy.name} would ${own.sharesPlace ? 'be tied for' : 'take'} place ${own.place} of ${standings.length} on the quick suite.`;
+  return `Unofficially, ${own.strategy.name} would ${own.sharesPlace ? 'be tied for' : 'take'} place ${own.place} of ${standings.length} on the quick suite, one way.`;
+}
+
+function formatSize(outcome: Outcome): string {
+  return `${formatResources(outcome)}${outcome.roundTrip ? ', on round trips' : ''}`;
 }
 
 function runRow(outcome: Outcome, run: PlayedRun): HTMLTableRowElement {
-  const title = `${run.name}, ${formatResources(outcome)}`;
+  const title = `${run.name}, ${formatSize(outcome)}`;
   const save = {
     className: 'link',
     ariaLabel: `${run.name}, as SVG`,

@@ -8,6 +8,7 @@ import {
   type Strategy,
   turnsOf,
 } from '@treemax/core';
+import { resourcesOf } from '@treemax/core/internal';
 import { generate } from '@treemax/instance-zoo/generators';
 import { offlineStrategy, solve } from '@treemax/offline-opt';
 import { checkFileSize, readTree } from '@treemax/tree-formats';
@@ -17,15 +18,17 @@ import { type Outcome, type PlayedRun, report, type Setup } from './protocol.ts'
 
 const SOLVER_MILLISECONDS = 3000;
 
-/** The draft, the built-in strategies and the optimum, on one tree. */
+/** The draft, the built-in strategies that play the rule, and the optimum, on one tree. */
 export async function runAll(setup: Setup, draft?: Strategy): Promise<Outcome> {
-  const { agents, budget, seed } = setup;
+  const { seed } = setup;
   const loaded = await treeOf(setup);
-  const instance = { tree: loaded.tree, agents, budget };
+  const instance = { tree: loaded.tree, ...resourcesOf(setup) };
   checkResources(instance);
   const online = [
     ...(draft ? [recordDraft(draft, instance, seed)] : []),
-    ...BUILT_IN.map((strategy) => record(strategy, instance, seed)),
+    ...BUILT_IN.filter(({ roundTrips }) => roundTrips || !setup.roundTrip).map((strategy) =>
+      record(strategy, instance, seed),
+    ),
   ].sort((a, b) => b.visited - a.visited);
   report({ progress: 'Searching for the optimum…' });
   const deadline = performance.now() + SOLVER_MILLISECONDS;
