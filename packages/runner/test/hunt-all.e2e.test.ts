@@ -53,7 +53,7 @@ test('a hunted recipe meets only its target, and only under the rule that it was
   const ownDuels = async (more: object) => {
     const field = { strategies: ['left-dfs', 'right-dfs'], only: true };
     const { results } = await bench({ ...SMALL, ...field, attacks: true, store: 'mine', ...more });
-    await verify({ results: 'results' });
+    await verify({ path: 'results' });
     const own = results.duels.filter(({ adversary }) => adversary.endsWith('-own'));
     return [...new Set(own.map(({ adversary, strategy }) => `${adversary} ${strategy}`))];
   };
