@@ -59,6 +59,15 @@ test('results of version 2 render with their round trips, and verify after an ex
   expect((await run('verify results')).status).toBe(0);
 });
 
+test('results of version 3 verify, and keep their accepted proofs and parameters through an export', async () => {
+  const { json, run, read } = withFixtures(3);
+  expect(await json('verify results')).toMatchObject({ verified: true, runs: 14, roundTrips: { runs: 6 } });
+  expect((await run('export results --out ./results/')).status).toBe(0);
+  expect(read('results/ranking.tex')).toMatch(/Divide \\& Explore.*2\.22 to 3/);
+  expect(read('results/runs.csv')).toContain('wary-greedy[leash=2]');
+  expect((await run('verify results')).status).toBe(0);
+});
+
 const { key } = JSON.parse(
   readFileSync(new URL('fixtures/version-1/results/results.json', import.meta.url), 'utf8'),
 ).runs[0];

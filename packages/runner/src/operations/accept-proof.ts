@@ -22,7 +22,7 @@ export function acceptProof(
       moves: await hashOfMoves(isolate, info.id, rule.roundTrip, {}),
     };
     const listed = readProofs();
-    const proofs = [...listed.proofs, { strategy: info.id, ...proof }];
+    const proofs = [...listed.proofs, { ...proof, strategy: info.id }];
     writeAtomically(PROOFS_FILE, `${JSON.stringify({ ...listed, proofs }, null, 2)}\n`);
     return proof;
   });
