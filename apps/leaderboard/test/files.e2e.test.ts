@@ -75,7 +75,7 @@ describe('writeSite', () => {
     expect(brokenLinks(folder)).toEqual([]);
     expect(read('index.html')).toContain('href="round-trips/index.html"');
     expect(read('round-trips/strategies/left-dfs.html')).toContain('href="../../index.html"');
-    expect(read('round-trips/instances/uniform-b.html')).toContain('--mirror --return');
+    expect(read('round-trips/instances/uniform-b.html')).toContain('--return --mirror');
     const ofThePaper = /2\.17|paper\.html|>Guarantee<|Proven guarantee/;
     expect(read('index.html')).toMatch(ofThePaper);
     const shown = filesIn(folder, /^round-trips.*\.(html|svg)$/);

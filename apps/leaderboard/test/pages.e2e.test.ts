@@ -28,7 +28,8 @@ describe('the front page', () => {
     expect(await page.locator('tr', { hasText: 'Wanderer' }).locator('.range').textContent()).toMatch(
       /^at least [\d.]+, claims 500$/,
     );
-    expect(await page.locator('.chart svg:visible').count()).toBe(4);
+    // Four of the board, and share and ratio against the k and the B that this suite varies.
+    expect(await page.locator('.chart svg:visible').count()).toBe(8);
     expect(await page.locator('select:visible').count()).toBe(0);
   });
 
@@ -139,7 +140,9 @@ describe('downloads', () => {
       const links = await page.locator('a[href$=".svg"]').all();
       expect(links.length).toBeGreaterThan(0);
       for (const link of links) {
-        const { elements, text } = await parseSvg(page, await download(page, link));
+        // A browser blocks more than ten downloads in a row.
+        const svg = await link.evaluate(async ({ href }) => (await fetch(href)).text());
+        const { elements, text } = await parseSvg(page, svg);
         expect(['title', 'rect', 'g', 'text', 'tspan', 'path', 'line', 'circle']).toEqual(
           expect.arrayContaining(elements),
         );

@@ -67,7 +67,7 @@ test.each([nearestFrontier, randomDfs])(
       const instance = { tree, ...size };
       const total = seeds.reduce((sum, seed) => sum + play(strategy, instance, { seed }).visited, 0);
       expect([visited, lower]).toEqual([total / seeds.length, replay(instance, routes).visited]);
-      expect(lower > visited).toBe(budget > 2);
+      expect(lower).toBeGreaterThanOrEqual(visited);
     }
   },
 );

@@ -97,7 +97,8 @@ test('a duel under one rule is never served from the cache of the other, and an 
   const oneWay = await bench({ ...options, adversaries: ['lure'] });
   const { results, reused } = await bench({ ...options, adversaries: ['lure', 'spider'], return: true });
   expect(reused).toBe(0);
-  expect(results.duels[0].visited).toBeLessThan(oneWay.results.duels[0].visited);
+  const lured = ({ duels }) => duels.find(({ adversary }) => adversary === 'lure').visited;
+  expect(lured(results)).toBeLessThan(lured(oneWay.results));
   expect(await verify({ path: 'results' })).toHaveProperty('results', results);
   expect(await errorOf(bench({ ...options, adversaries: ['star'], return: true }))).toMatchObject(
     badInput(/star.*round trips/),

@@ -1,5 +1,4 @@
 import { errorOnLine, quoted } from './messages.ts';
-import type { Row } from './table/rows.ts';
 
 /** Each unit by its symbol, with its size in metres and the ways in which titles spell it. */
 const units = {
@@ -74,7 +73,11 @@ export function isUnitTitle(title: string, measured: string): boolean {
 }
 
 /** The unit that all rows give for the column titled `measured`, if a column gives one. */
-export function unitOfRows(titles: readonly string[], rows: Iterable<Row>, measured = ''): Unit | undefined {
+export function unitOfRows(
+  titles: readonly string[],
+  rows: Iterable<{ readonly line: number; readonly cells: readonly string[] }>,
+  measured = '',
+): Unit | undefined {
   const column = titles.findIndex((title) => isUnitTitle(title, measured));
   if (column === -1) return undefined;
   const lineOf = new Map<string, number>();

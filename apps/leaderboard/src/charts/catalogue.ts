@@ -62,12 +62,16 @@ export function claimCharts(claims: readonly Claim[], { roundTrip }: Rule): Char
 }
 
 /** Two plots for each thing that the experiment varies. */
-export function sweepCharts(results: Results, isShippedSuite = false): Chart[] {
+export function sweepCharts(
+  standings: readonly Standing[],
+  results: Results,
+  isShippedSuite = false,
+): Chart[] {
   return sweepsOf(results, { ofSizes: !isShippedSuite }).flatMap((sweep) =>
     (['share', 'ratio'] as const).map((measure) => {
       const name = `${measure}-by-${sweep.column.replace('_', '-')}`;
       const title = titled(`${measure === 'share' ? 'Share' : 'Ratio'} against ${sweep.label}`, results);
-      return sweepChart({ name, title }, sweep, measure);
+      return sweepChart({ name, title }, sweep, measure, standings);
     }),
   );
 }

@@ -1,8 +1,10 @@
 // Share and ratio against whatever an experiment varies.
 import * as Plot from '@observablehq/plot';
+import type { Standing } from '@treemax/results';
 import type { Sweep } from '@treemax/results/internal';
 import { clip, plural } from '../format.ts';
 import { AXIS, SHARE_LABEL } from './axes.ts';
+import { caveatNotes } from './caveats.ts';
 import { Chart, type ChartSpec } from './chart.ts';
 import { lineStyle } from './key.ts';
 
@@ -23,6 +25,7 @@ export function sweepChart(
   names: Pick<ChartSpec, 'name' | 'title'>,
   sweep: Sweep,
   measure: keyof typeof MEASURES,
+  standings: readonly Standing[],
 ): Chart {
   const panels = [...new Set(sweep.points.map(({ panel }) => panel))];
   const series = [...new Set(sweep.points.map((point) => point.series))];
@@ -33,10 +36,13 @@ export function sweepChart(
     )
     .toSorted((a, b) => (isNumeric ? Number(a.x) - Number(b.x) : 0));
   const values = [...new Set(points.map(({ x }) => x))];
+  const starred = new Set(
+    standings.flatMap(({ strategy, caveats }) => (caveats.length > 0 ? strategy.name : [])),
+  );
   return new Chart({
     ...names,
     width: panels.length === 1 ? 520 : undefined,
-    key: series.map((label, index) => ({ label, ...styleOf(index) })),
+    key: series.map((name, index) => ({ label: starred.has(name) ? `${name}*` : name, ...styleOf(index) })),
     notes: [
       'Points are means over trees and seeds, and each band holds the middle half of the runs.',
       ...(sweep.pooled.length > 0 ? [`Not held fixed: ${sweep.pooled.join(', ')}.`] : []),
@@ -45,6 +51,7 @@ export function sweepChart(
             `${plural(sweep.failedRuns, 'run')} failed: each counts in the share as the root alone, and not in the ratio.`,
           ]
         : []),
+      ...caveatNotes(standings),
     ],
     options(isNarrow) {
       const columns = isNarrow ? 1 : Math.min(panels.length, panels.length === 4 ? 2 : 3);

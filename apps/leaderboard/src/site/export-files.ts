@@ -13,7 +13,7 @@ export function exportFiles({
   const charts = [
     ...Object.values(overallCharts(standings, results)),
     ...Object.values(boardCharts(standings, scored, results)),
-    ...sweepCharts(results, isShippedSuite),
+    ...sweepCharts(standings, results, isShippedSuite),
     ...claimCharts(claims, results),
   ];
   return {

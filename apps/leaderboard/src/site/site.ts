@@ -68,7 +68,7 @@ export class Site {
     this.standings = this.boards[0].standings;
     this.charts = overallCharts(this.standings, data.results);
     this.claimCharts = claimCharts(data.claims, data.results);
-    this.sweepCharts = sweepCharts(data.results, data.isShippedSuite);
+    this.sweepCharts = sweepCharts(this.standings, data.results, data.isShippedSuite);
     for (const { id } of data.results.instances) this.#runs.set(id, []);
     for (const run of data.results.runs) this.#runs.get(run.instance)?.push(run);
     for (const cell of this.standings.flatMap(({ cells }) => cells)) {
