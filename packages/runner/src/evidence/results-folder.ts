@@ -15,6 +15,7 @@ import { digest } from '../files/digest.ts';
 import { isFolder, makeFolder, readJson, writeAtomically } from '../files/files.ts';
 import { holdingFolder } from '../files/folder-lock.ts';
 import { OutputFolder } from '../files/output-folder.ts';
+import type { Score } from './routes-file.ts';
 
 const INDEX = 'results.json';
 const ROUND_TRIPS = 'round-trips';
@@ -22,6 +23,8 @@ const ROUND_TRIPS = 'round-trips';
 export interface Completed {
   readonly routes: StoredRoutes;
   readonly milliseconds: number;
+  /** From a replay by the bench itself. An outcome from another machine has none, nor has a run of an earlier release. */
+  readonly score?: Score;
 }
 
 export interface StoredRun extends Completed {
@@ -126,6 +129,7 @@ export class ResultsFolder {
       return {
         routes: parseStoredRoutes(content),
         milliseconds: content.milliseconds,
+        score: content.score,
         batch: content.batch,
         sealed: seal === digest([key, content]),
       };
@@ -141,8 +145,8 @@ export class ResultsFolder {
     rmSync(this.routesFile(key), { force: true });
   }
 
-  writeRun(key: string, { routes, milliseconds }: Completed): void {
-    const content = { ...routes, milliseconds, batch: this.#batch };
+  writeRun(key: string, { routes, milliseconds, score }: Completed): void {
+    const content = { ...routes, milliseconds, score, batch: this.#batch };
     writeAtomically(
       this.routesFile(key),
       `${JSON.stringify({ ...content, seal: digest([key, content]) })}\n`,

@@ -2,15 +2,15 @@ import type { Tree } from '@treemax/core';
 import { treeFromParents } from '@treemax/core';
 import { counted } from '@treemax/core/internal';
 import type { Failure } from '@treemax/results';
-import type { ResultsFolder } from '../evidence/results-folder.ts';
+import type { Completed, ResultsFolder } from '../evidence/results-folder.ts';
 import { type Score, scoreRoutes } from '../evidence/routes-file.ts';
 import { within } from '../files/files.ts';
 import { describeFailure } from '../isolation/protocol/failure.ts';
 import { startPhase, type Watchers } from '../watchers.ts';
 import { TimeoutStreaks } from './give-up.ts';
-import type { Dispatch, Job, Scored } from './job.ts';
+import type { Dispatch, Job } from './job.ts';
 import type { Reusable } from './spot-check.ts';
-import { hashOfRoutes, staleRuns } from './spot-check.ts';
+import { staleRuns } from './spot-check.ts';
 
 export type Verdict =
   | ({ status: 'completed'; milliseconds: number; forcedRatio?: number } & Score)
@@ -26,9 +26,10 @@ export interface Collected {
 }
 
 /**
- * Gets a verdict for every job. Cached or fresh, a score comes from replaying the routes in this process. Failures are
- * not cached, as a limit that was too tight may be wider next time. Stored runs are spot-checked `here`, so that a
- * bench with nothing to play needs no worker of a queue.
+ * Gets a verdict for every job. A score comes from a bench's own replay of the routes, and is sealed with them, as
+ * replaying the whole ladder again would take most of a resumed bench. Failures are not cached, as a limit that was too
+ * tight may be wider next time. Stored runs are spot-checked `here`, so that a bench with nothing to play needs no worker
+ * of a queue.
  */
 export async function collect(
   jobs: readonly Job[],
@@ -44,7 +45,7 @@ export async function collect(
     const cached = fresh ? undefined : out.cachedRun(job.key);
     if (!cached) continue;
     verdicts.set(job.key, judge(job, cached));
-    reusable.push({ job, batch: cached.batch, moves: hashOfRoutes(cached.routes) });
+    reusable.push({ job, batch: cached.batch, stored: () => out.readRun(job.key).routes });
   }
   const stale = await staleRuns(reusable, here, (owner, count) =>
     watchers.onNote?.(
@@ -76,8 +77,9 @@ export async function collect(
           reported.add(job.strategy);
         }
       } else {
-        verdicts.set(key, judge(job, outcome));
-        out.writeRun(key, outcome);
+        const scored = { ...outcome, score: scoreOf(job, outcome) };
+        verdicts.set(key, judge(job, scored));
+        out.writeRun(key, scored);
       }
       advance();
     },
@@ -96,9 +98,13 @@ function treeOf({ against }: Job): Tree | undefined {
   return latest.tree;
 }
 
-function judge(job: Job, { routes, milliseconds, score: replayed }: Scored): Verdict {
-  const score = replayed ?? within(nameOf(job), () => scoreRoutes(routes, job.resources, treeOf(job)));
-  return { status: 'completed', ...score, milliseconds, forcedRatio: routes.frozen?.forcedRatio };
+function scoreOf(job: Job, { routes, score }: Completed): Score {
+  return score ?? within(nameOf(job), () => scoreRoutes(routes, job.resources, treeOf(job)));
+}
+
+function judge(job: Job, run: Completed): Verdict {
+  const { routes, milliseconds } = run;
+  return { status: 'completed', ...scoreOf(job, run), milliseconds, forcedRatio: routes.frozen?.forcedRatio };
 }
 
 export function nameOf({ strategy, resources: { agents, budget }, against }: Job): string {

@@ -2,7 +2,6 @@ import type { Resources } from '@treemax/core';
 import { InputError } from '@treemax/core';
 import type { Failure } from '@treemax/results';
 import type { Completed } from '../evidence/results-folder.ts';
-import type { Score } from '../evidence/routes-file.ts';
 import type { PluginModule } from '../isolation/host/open-module.ts';
 import type { PlayableAdversary } from '../isolation/host/play-duel.ts';
 import type { RunLimits } from '../isolation/host/run-limits.ts';
@@ -85,12 +84,7 @@ function localAdversary(
   return found.playable;
 }
 
-export interface Scored extends Completed {
-  /** From a replay in the bench's own process. An outcome that comes from another machine has none. */
-  readonly score?: Score;
-}
-
-export type Outcome = Scored | { readonly failure: Failure; readonly blamed?: 'adversary' };
+export type Outcome = Completed | { readonly failure: Failure; readonly blamed?: 'adversary' };
 
 /**
  * Calls `onOutcome` once for each job. Until a job starts, `verdictOn` may give it an outcome in the place of

@@ -1,6 +1,7 @@
 import type { Resources } from '@treemax/core';
 import { treeFromParents } from '@treemax/core';
 import { REHEARSAL_SEED } from '@treemax/results/internal';
+import type { Completed } from '../evidence/results-folder.ts';
 import { toRoutesFile } from '../evidence/routes-file.ts';
 import type { Attack } from '../isolation/host/attacks.ts';
 import { scoreDuel } from '../isolation/host/attacks.ts';
@@ -9,9 +10,9 @@ import { playDuel } from '../isolation/host/play-duel.ts';
 import type { Replayed } from '../isolation/host/play-tree.ts';
 import { playTree } from '../isolation/host/play-tree.ts';
 import type { Watchers } from '../watchers.ts';
-import type { LocalJob, Scored } from './job.ts';
+import type { LocalJob } from './job.ts';
 
-type Evidence = Omit<Scored, 'milliseconds'>;
+type Evidence = Omit<Completed, 'milliseconds'>;
 
 /** The seeds of one meeting come in a row, and share its tree. */
 let rehearsal: { readonly meeting: string; readonly duel: Attack } | undefined;

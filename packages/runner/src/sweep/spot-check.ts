@@ -9,11 +9,11 @@ const RUNS_TO_CHECK = 6;
 export interface Reusable {
   readonly job: Job;
   readonly batch?: string;
-  /** A hash of the routes, and of a duel's tree. */
-  readonly moves: string;
+  /** Reads the routes again, as only a few of them are needed. */
+  stored(): StoredRoutes;
 }
 
-export function hashOfRoutes({ routes, turns, frozen }: StoredRoutes): string {
+function hashOfRoutes({ routes, turns, frozen }: StoredRoutes): string {
   return digest([routes, turns, frozen?.parents, frozen?.routes]);
 }
 
@@ -53,7 +53,7 @@ async function changedOwners(
   const sample = [
     ...groupBy(runs, ({ job, batch }) => JSON.stringify([ownerOf(job), batch])).values(),
   ].flatMap(sampleOf);
-  const expected = new Map(sample.map(({ job, moves }) => [job.key, moves]));
+  const expected = new Map(sample.map(({ job, stored }) => [job.key, hashOfRoutes(stored())]));
   const changed = new Set<string>();
   await play(
     sample.map(({ job }) => job),
