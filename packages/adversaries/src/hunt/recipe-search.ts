@@ -1,6 +1,5 @@
 import type { Resources, Strategy } from '@treemax/core';
 import { playsRule } from '@treemax/core/internal';
-import { recipeAdversary } from '../recipe/adversary.ts';
 import type { Recipe } from '../recipe/recipe.ts';
 import { Dice } from './dice.ts';
 import { breedRecipes } from './recipe-breed.ts';
@@ -33,7 +32,7 @@ export function searchRecipes(search: RecipeSearch): ScoredRecipe | undefined {
   const stages = new Stages(strategy, resources, search.onImprove);
   const progress = (): number => search.progress(stages.moves);
   const starts = distinct(
-    search.startRecipes.filter((recipe) => playsRule(recipeAdversary(recipe), resources)).map(adopted),
+    search.startRecipes.filter((recipe) => !recipe.plays || playsRule(recipe, resources)).map(adopted),
   );
 
   for (const start of starts) if (progress() < TRYING_ENDS) stages.score(stages.last, start);

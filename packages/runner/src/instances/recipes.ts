@@ -1,7 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
-import { isFolder, readJson, writeAtomically } from '../files/files.ts';
+import { readJson, writeAtomically } from '../files/files.ts';
 import type { Store } from './store.ts';
 
 export async function readRecipe(file: string): Promise<Recipe> {
@@ -17,17 +15,10 @@ export function writeRecipe(file: string, { rules, ...rest }: Recipe): void {
   writeAtomically(file, `{\n${[...lines(rest, '  '), ruleLines].join(',\n')}\n}\n`);
 }
 
-/** A store keeps its recipes as `recipes/ID.json`. */
-export function storedRecipeFiles(store: string): string[] {
-  const folder = join(store, 'recipes');
-  const names = isFolder(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
-  return names.sort().map((name) => join(folder, name));
-}
-
 /** Every recipe of these stores, by its file: first those that all strategies meet, and then the hunted ones. */
 export async function startingRecipes(stores: readonly Store[]): Promise<Map<string, Recipe>> {
   const files = [
-    ...stores.flatMap(({ folder }) => storedRecipeFiles(folder)),
+    ...stores.flatMap((store) => store.recipeFiles()),
     ...stores.flatMap((store) => store.huntedRecipes().map(({ file }) => file)),
   ];
   const recipes = new Map<string, Recipe>();

@@ -87,6 +87,13 @@ export class Store {
     return join(this.huntsFolder, 'hunted', `${encodeName(target)}-${sizeName(size)}.json`);
   }
 
+  /** The recipes that every strategy meets, which both rules share: `recipes/ID.json`. */
+  recipeFiles(): string[] {
+    return namesIn(this.folder, 'recipes')
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => join(this.folder, 'recipes', name));
+  }
+
   /** `target` is the id of the strategy that the recipe was hunted for. */
   huntedRecipes(): { id: string; target: string; file: string }[] {
     return namesIn(this.huntsFolder, 'hunted-recipes').flatMap((name) => {

@@ -2,7 +2,6 @@
 import { InputError, type Resources } from '@treemax/core';
 import type { Results } from '@treemax/results';
 import { digest } from '../files/digest.ts';
-import { storedRecipeFiles } from '../instances/recipes.ts';
 import { type Store, storesWith } from '../instances/store.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { AdversaryFailure } from '../isolation/protocol/failure.ts';
@@ -43,9 +42,9 @@ function adversaryKind({ sizes, store, ...supervision }: AdversaryOptions): Plug
 }
 
 function recipesIn(store: Store, sizes: readonly Resources[]): Source<FoundAdversary>[] {
-  const { folder, isShipped } = store;
+  const { isShipped } = store;
   return [
-    ...storedRecipeFiles(folder).map((file) => recipeSource(file, sizes, { isShipped })),
+    ...store.recipeFiles().map((file) => recipeSource(file, sizes, { isShipped })),
     ...store
       .huntedRecipes()
       .map(({ id, target, file }) =>
