@@ -1,6 +1,6 @@
 // Sets both of the hunter's searches on nearest-frontier, and on greedy strategies that it was not developed against.
 // No stored recipe is among the starts, so the search must find the lure by itself. Each hunt has a fixed seed and effort,
-// so only a change to the code can change the verdict. Exits 1 unless the best of the hunts reaches the target.
+// so only a change to the code can change the verdict. Exits 1 unless four of five hunts reach the target.
 import { type HuntOptions, hunt } from '@treemax/adversaries';
 import type { Resources, Strategy } from '@treemax/core';
 import { nearestFrontier } from '@treemax/nearest-frontier';
@@ -54,4 +54,4 @@ printTable(
   hunts.map(({ row }) => row),
 );
 const reached = hunts.filter(({ ratio }) => ratio >= TARGET).length;
-console.log(judged(`${reached} of 5 reach ${TARGET}`, reached > 0));
+console.log(judged(`${reached} of 5 reach ${TARGET}`, reached >= 4));
