@@ -27,7 +27,7 @@ const filesIn = (folder, pattern) =>
 function brokenLinks(folder) {
   return filesIn(folder, /\.html$/).flatMap((page) => {
     const { document } = parseHTML(readFileSync(join(folder, page), 'utf8'));
-    const from = `http://site/deep/down/${page.replace(/(boards|pairs)\W.*/, '')}`;
+    const from = `http://site/deep/down/${page.replace(/boards\W.*/, '')}`;
     return [...document.querySelectorAll('[href], [src]')].flatMap((element) => {
       const url = new URL(element.getAttribute('href') ?? element.getAttribute('src'), from);
       if (url.host !== 'site') return element.localName === 'a' && url.protocol === 'https:' ? [] : url.href;
@@ -41,11 +41,11 @@ function brokenLinks(folder) {
 function hasTarget(folder, file, { hash, searchParams }) {
   if (hash) return readFileSync(file, 'utf8').includes(`id="${hash.slice(1)}"`);
   if (!searchParams.has('run')) return true;
-  const { runs } = JSON.parse(
-    readFileSync(join(folder, `stages/${searchParams.get('instance')}.json`), 'utf8'),
-  );
+  const stage = searchParams.get('instance');
+  const [, stageFile] = readFileSync(file, 'utf8').match(`<option value="${stage}" data-file="([^"]*)"`);
+  const { runs } = JSON.parse(readFileSync(join(folder, stageFile), 'utf8'))[stage];
   return [searchParams.get('run'), ...searchParams.getAll('beside')].every((name) =>
-    runs.some((run) => run.name === name && existsSync(join(folder, `routes/${run.key}.json`))),
+    runs.some((run) => run.name === name),
   );
 }
 
@@ -84,6 +84,23 @@ describe('writeSite', () => {
         ofThePaper.test(read(name).replace(/<[^>]* (d|transform|c?[xy]\d?)=[^>]*>/g, '')),
       ),
     ).toEqual([]);
+  });
+
+  it('adds the same few files for each entry, and plots only the head of a large field', async () => {
+    const siteOf = (size) => {
+      const strategies = Array.from({ length: size }, (_, i) => ({
+        ...leftDfs,
+        id: `copy-${i}`,
+        name: `Copy ${i}`,
+      }));
+      return build(siteData({ ...bare, strategies, trees: TREES.slice(0, 2) }));
+    };
+    const sites = [await siteOf(2), await siteOf(3), await siteOf(18)];
+    const [two, three, eighteen] = sites.map((folder) => filesIn(folder, /\./).length);
+    expect(eighteen - two).toBe(16 * (three - two));
+    const front = readFileSync(join(sites[2], 'index.html'), 'utf8');
+    expect(front.match(/<tr [^>]*data-kind/g)).toHaveLength(18);
+    expect(front).toMatch(/Only the first 16 of the ranking.{1,6}s 18 rows/);
   });
 
   it('notes the caveats in every plot that shows their strategy', () => {

@@ -25,6 +25,10 @@ describe('the front page', () => {
     const cells = await page.locator('tr', { hasText: 'Divide & Explore' }).locator('td').allTextContents();
     expect(cells.at(-1)).toBe(`${formatRatio(Math.max(2.22, worst.ratio))} to 3`);
     expect(await page.textContent('.verdict')).toContain('Use Divide & Explore.');
+    expect(await page.textContent('.verdict')).toContain('between 2.22 and 3');
+    expect(await page.locator('tr', { hasText: leftDfs.name }).locator('.summary').textContent()).toBe(
+      leftDfs.description,
+    );
     expect(await page.locator('tr', { hasText: 'Wanderer' }).locator('.range').textContent()).toMatch(
       /^at least [\d.]+, claims 500$/,
     );
@@ -44,6 +48,12 @@ describe('the front page', () => {
       'not hunted',
     ]);
     expect(await page.textContent('#board .problem')).toContain('could not be entered');
+  });
+
+  it('starts the ranking within the first screen of a phone', async () => {
+    const page = await open('', { viewport: { width: 360, height: 740 } });
+    const { y, height } = await page.locator('.ranking tbody a').first().boundingBox();
+    expect(y + height).toBeLessThan(740);
   });
 
   it('weighs at most 150 kB gzipped, with all that it loads', async () => {
@@ -103,7 +113,7 @@ describe('the adversaries', () => {
       'Replay',
     ]);
     await row.getByText('Replay').click();
-    await eventually(() => page.textContent('#about')).toMatch(/^k\s=\s4, B\s=\s20.*Short paths come first/);
+    await eventually(() => page.textContent('#about')).toMatch(/^k\s=\s4, B\s=\s20.*“Tight” built against/);
   });
 });
 
@@ -137,7 +147,7 @@ describe('downloads', () => {
     for (const path of ['downloads.html', strategyPage(AWKWARD_ID), 'compare.html?a=left-dfs']) {
       const page = await open(path);
       await page.waitForLoadState('networkidle');
-      const links = await page.locator('a[href$=".svg"]').all();
+      const links = await page.locator('a[href$=".svg"], a[download$=".svg"]').all();
       expect(links.length).toBeGreaterThan(0);
       for (const link of links) {
         // A browser blocks more than ten downloads in a row.
@@ -169,9 +179,10 @@ describe.each([
   ];
   const paths = [...main.map((name) => `${name}.html`), strategyPage(AWKWARD_ID), instancePage(AWKWARD_ID)];
 
-  it.each(paths)('%s fits, runs no markup and has no serious accessibility fault', async (path) => {
+  it.each(paths)('%s fits, runs no markup and has no accessibility fault', async (path) => {
     const page = await open(path, { viewport: { width, height: 800 }, colorScheme });
     if (/replay|playground/.test(path)) await page.locator('#player').waitFor();
+    if (path === 'compare.html') await page.locator('#pair table').waitFor();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     expect(await page.locator('main img, footer img, main b, [href^="javascript"]').count()).toBe(0);
     expect(await page.textContent('footer')).toContain(MARKUP);
@@ -180,7 +191,6 @@ describe.each([
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
       .analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 });

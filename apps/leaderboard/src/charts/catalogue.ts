@@ -1,6 +1,6 @@
 import type { Claim, InstanceEntry, Results, Standing } from '@treemax/results';
 import { sweepsOf } from '@treemax/results/internal';
-import type { Chart } from './chart.ts';
+import { type Chart, type ChartNames, titled } from './chart.ts';
 import { claimChart } from './claim.ts';
 import { growthChart } from './growth.ts';
 import { heatMap } from './heat-map.ts';
@@ -14,16 +14,27 @@ type Rule = Pick<Results, 'roundTrip'>;
 export type OverallCharts = Record<'meanShare' | 'worstRatio', Chart> & { growth?: Chart };
 export type BoardCharts = Record<'tradeOff' | 'heatMap' | 'profile', Chart>;
 
-/** A plot of round trips must not pass for one of the paper's game. */
-export function titled(title: string, { roundTrip }: Rule): string {
-  return roundTrip ? `${title}, on round trips` : title;
+/** A plot with a line, a column or a panel for each strategy cannot be read with more than this. */
+const MOST_PLOTTED = 16;
+
+/** The head of the ranking, and a note that says so if anyone is left out. */
+function headOf(standings: readonly Standing[]): { shown: Standing[]; notes: string[] } {
+  const shown = standings.slice(0, MOST_PLOTTED);
+  const isCut = shown.length < standings.length;
+  return {
+    shown,
+    notes: isCut
+      ? [`Only the first ${shown.length} of the ranking's ${standings.length} rows are shown.`]
+      : [],
+  };
 }
 
 /** The plots that no filter changes. */
 export function overallCharts(standings: readonly Standing[], rule: Rule): OverallCharts {
+  const { shown, notes } = headOf(standings);
   const growth = growthChart(
-    { name: 'growth', title: titled('Worst ratio found, by size', rule) },
-    standings,
+    { name: 'growth', title: titled('Worst ratio found, by size', rule), notes },
+    shown,
   );
   return {
     meanShare: meanShareChart(titled('Mean share of the optimum', rule), standings),
@@ -43,16 +54,17 @@ export function boardCharts(
   rule: Rule,
   filter?: { slug: string; label: string },
 ): BoardCharts {
-  const named = (name: string, title: string): { name: string; title: string } =>
+  const { shown, notes } = headOf(standings);
+  const named = (name: string, title: string): ChartNames =>
     filter
-      ? { name: `filtered/${name}-${filter.slug}`, title: `${titled(title, rule)}: ${filter.label}` }
-      : { name, title: titled(title, rule) };
+      ? { name: `filtered/${name}-${filter.slug}`, title: `${titled(title, rule)}: ${filter.label}`, notes }
+      : { name, title: titled(title, rule), notes };
   return {
-    tradeOff: ratioRangesChart(named('trade-off', 'Mean share and competitive ratio'), standings, rule, {
+    tradeOff: ratioRangesChart(named('trade-off', 'Mean share and competitive ratio'), shown, rule, {
       withShares: true,
     }),
-    heatMap: heatMap(named('heat-map', 'Mean share by family'), standings),
-    profile: profileChart(named('profile', 'Performance profile'), standings, instances),
+    heatMap: heatMap(named('heat-map', 'Mean share by family'), shown),
+    profile: profileChart(named('profile', 'Performance profile'), shown, instances),
   };
 }
 

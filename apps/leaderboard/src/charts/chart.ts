@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { escapeXml } from '@treemax/core/internal';
-import { parseHTML } from 'linkedom';
+import type { Results } from '@treemax/results';
 import { drawKey, drawNotes, type KeyEntry } from './key.ts';
 
 /** Plots are drawn at two widths, since one that is scaled down to a phone cannot be read. */
@@ -9,7 +9,19 @@ export const NARROW = 340;
 const TITLE_HEIGHT = 44;
 const PADDING = 16;
 
-export interface ChartSpec {
+/** Plot draws into a document. The browser has one, and is spared the library that gives Node its own. */
+const document = import.meta.env.SSR
+  ? (await import('linkedom')).parseHTML('<html></html>').document
+  : globalThis.document;
+
+/** A plot of round trips must not pass for one of the paper's game. */
+export function titled(title: string, { roundTrip }: Pick<Results, 'roundTrip'>): string {
+  return roundTrip ? `${title}, on round trips` : title;
+}
+
+export type ChartNames = Pick<ChartSpec, 'name' | 'title' | 'notes'>;
+
+interface ChartSpec {
   /** The file's name, without `.svg`. */
   readonly name: string;
   readonly title: string;
@@ -60,7 +72,6 @@ export class Chart {
     if (known !== undefined) return known;
     const key = drawKey(this.#spec.key, width);
     const options = this.#spec.options(width === NARROW);
-    const { document } = parseHTML('<html></html>');
     const plot = Plot.plot({ ...options, width, document });
     // The whole plot is one labelled image; a label on a bare group is not valid ARIA.
     for (const group of plot.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');

@@ -3,9 +3,8 @@ import type { Results, Standing } from '@treemax/results';
 import { formatShare } from '../format.ts';
 import { slugOf } from '../slug.ts';
 import { AXIS, namedRows, SHARE_LABEL } from './axes.ts';
-import { titled } from './catalogue.ts';
 import { caveatNotes } from './caveats.ts';
-import { Chart } from './chart.ts';
+import { Chart, titled } from './chart.ts';
 import { BLUE } from './key.ts';
 
 /** One strategy's shares, from its best family to its worst. */

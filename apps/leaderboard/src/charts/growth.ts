@@ -4,7 +4,7 @@ import { groupBy } from '@treemax/results/internal';
 import { count } from '../format.ts';
 import { AXIS } from './axes.ts';
 import { caveatNotes, starredName } from './caveats.ts';
-import { Chart, type ChartSpec } from './chart.ts';
+import { Chart, type ChartNames } from './chart.ts';
 import { BLUE, GREEN, GREY, ORANGE, VERMILION } from './key.ts';
 
 const SHAPES = [
@@ -14,10 +14,7 @@ const SHAPES = [
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** A panel for each strategy that climbed the ladder: its worst ratio on each rung. Undefined if none did. */
-export function growthChart(
-  names: Pick<ChartSpec, 'name' | 'title'>,
-  standings: readonly Standing[],
-): Chart | undefined {
+export function growthChart(names: ChartNames, standings: readonly Standing[]): Chart | undefined {
   const shown = standings.filter(({ ladder }) => ladder.length > 0);
   if (shown.length === 0) return undefined;
   const rungs = shown.flatMap(({ ladder }, panel) =>
@@ -45,7 +42,7 @@ export function growthChart(
         ? [{ label: 'Unfinished rung', sign: 'ring', colour: VERMILION } as const]
         : []),
     ],
-    notes: caveatNotes(shown),
+    notes: caveatNotes(shown).concat(names.notes ?? []),
     options(isNarrow) {
       const columns = Math.min(shown.length, isNarrow ? 2 : 4);
       const inPanel = {

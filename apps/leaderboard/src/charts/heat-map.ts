@@ -3,10 +3,10 @@ import type { Standing } from '@treemax/results';
 import { formatShare } from '../format.ts';
 import { namedRows, shareFloor } from './axes.ts';
 import { caveatNotes, starredName } from './caveats.ts';
-import { Chart, type ChartSpec } from './chart.ts';
+import { Chart, type ChartNames } from './chart.ts';
 import { BLUE } from './key.ts';
 
-export function heatMap(names: Pick<ChartSpec, 'name' | 'title'>, standings: readonly Standing[]): Chart {
+export function heatMap(names: ChartNames, standings: readonly Standing[]): Chart {
   const families = [...new Set(standings.flatMap(({ familyShares }) => [...familyShares.keys()]))];
   const cells = standings.flatMap(({ familyShares }, column) =>
     [...familyShares].map(([family, share]) => ({ column, row: families.indexOf(family), share })),
@@ -26,7 +26,7 @@ export function heatMap(names: Pick<ChartSpec, 'name' | 'title'>, standings: rea
       colour: BLUE,
       opacity: opacityOf(share),
     })),
-    notes: caveatNotes(standings),
+    notes: caveatNotes(standings).concat(names.notes ?? []),
     options(isNarrow) {
       const isUpright = isNarrow || columns.length > 13;
       const marginTop = isUpright ? 14 + 6.2 * longest : 52;

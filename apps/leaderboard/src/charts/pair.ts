@@ -1,16 +1,15 @@
 import * as Plot from '@observablehq/plot';
-import type { Cell, Results, Standing } from '@treemax/results';
+import type { Results } from '@treemax/results';
+import type { Score, ScoresFile } from '../scores-file.ts';
 import { AXIS, shareFloor } from './axes.ts';
-import { titled } from './catalogue.ts';
 import { caveatNotes, starredName } from './caveats.ts';
-import { Chart } from './chart.ts';
+import { Chart, titled } from './chart.ts';
 import { BLUE, GREY, ORANGE } from './key.ts';
 
 export function pairChart(
-  slug: string,
-  [a, b]: readonly Standing[],
-  cells: readonly (readonly [Cell, Cell])[],
-  results: Results,
+  [a, b]: readonly ScoresFile[],
+  cells: readonly (readonly [Score, Score])[],
+  rule: Pick<Results, 'roundTrip'>,
 ): Chart {
   const points = cells.map(([first, second]) => ({ id: first.instance.id, y: first.share, x: second.share }));
   const domain = [shareFloor(points.flatMap(({ x, y }) => [x, y])), 1];
@@ -20,8 +19,8 @@ export function pairChart(
     { label: `${starredName(b)} ahead`, colour: ORANGE, sign: -1 },
   ];
   return new Chart({
-    name: `pairs/${slug}`,
-    title: titled(`${a.strategy.name} and ${b.strategy.name}`, results),
+    name: 'head-to-head',
+    title: titled(`${a.strategy.name} and ${b.strategy.name}`, rule),
     width: 520,
     key: groups.map(({ label, colour }) => ({ label, colour, sign: 'dot' })),
     notes: caveatNotes([a, b]),

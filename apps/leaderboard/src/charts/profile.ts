@@ -2,12 +2,12 @@ import * as Plot from '@observablehq/plot';
 import type { InstanceEntry, Standing } from '@treemax/results';
 import { AXIS, shareFloor } from './axes.ts';
 import { caveatNotes, starredName } from './caveats.ts';
-import { Chart, type ChartSpec } from './chart.ts';
+import { Chart, type ChartNames } from './chart.ts';
 import { type KeyEntry, lineStyle } from './key.ts';
 
 /** For each share, on how many of the instances a strategy reaches at least that. */
 export function profileChart(
-  names: Pick<ChartSpec, 'name' | 'title'>,
+  names: ChartNames,
   standings: readonly Standing[],
   instances: readonly InstanceEntry[],
 ): Chart {
@@ -28,7 +28,7 @@ export function profileChart(
   return new Chart({
     ...names,
     key: lines.map(({ style }) => style),
-    notes: caveatNotes(standings),
+    notes: caveatNotes(standings).concat(names.notes ?? []),
     options: (isNarrow) => ({
       height: isNarrow ? 300 : 400,
       marginTop: 10,

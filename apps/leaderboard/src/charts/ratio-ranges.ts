@@ -6,7 +6,7 @@ import { floorOf } from '@treemax/results/internal';
 import { formatShare } from '../format.ts';
 import { AXIS, namedRows } from './axes.ts';
 import { caveatNotes, starredName } from './caveats.ts';
-import { Chart, type ChartSpec } from './chart.ts';
+import { Chart, type ChartNames } from './chart.ts';
 import { BLUE, GREY, type KeyEntry, VERMILION } from './key.ts';
 
 const TICKS = [1, 1.5, 2, 3, 5, 10];
@@ -20,7 +20,7 @@ type Ranged = Standing & { readonly range: RatioRange };
 
 /** A row for each online strategy, in the given order. With `withShares`, each also has its mean share. */
 export function ratioRangesChart(
-  names: Pick<ChartSpec, 'name' | 'title'>,
+  names: ChartNames,
   standings: readonly Standing[],
   rule: Pick<Results, 'roundTrip'>,
   { withShares = false } = {},
@@ -46,7 +46,7 @@ export function ratioRangesChart(
       ...(open.length > 0 ? [OPEN] : []),
       { label: 'No deterministic strategy is lower', sign: 'line', colour: VERMILION, dashes: '4 3' },
     ],
-    notes: caveatNotes(standings),
+    notes: caveatNotes(standings).concat(names.notes ?? []),
     options(isNarrow) {
       const { frame, axis } = namedRows(
         shown.map((standing) => starredName(standing)),

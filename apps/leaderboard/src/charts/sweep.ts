@@ -5,7 +5,7 @@ import type { Sweep } from '@treemax/results/internal';
 import { clip, plural } from '../format.ts';
 import { AXIS, SHARE_LABEL } from './axes.ts';
 import { caveatNotes } from './caveats.ts';
-import { Chart, type ChartSpec } from './chart.ts';
+import { Chart, type ChartNames } from './chart.ts';
 import { lineStyle } from './key.ts';
 
 export const MEASURES = { share: SHARE_LABEL, ratio: 'Optimum ÷ visited' } as const;
@@ -22,7 +22,7 @@ const styleOf = (index: number): ReturnType<typeof lineStyle> => ({
 });
 
 export function sweepChart(
-  names: Pick<ChartSpec, 'name' | 'title'>,
+  names: ChartNames,
   sweep: Sweep,
   measure: keyof typeof MEASURES,
   standings: readonly Standing[],

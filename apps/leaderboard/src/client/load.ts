@@ -1,11 +1,15 @@
 import { showProblem } from './dom.ts';
 
 /** Fetches a file of this site. */
-export async function load(path: string): Promise<Response> {
+async function load(path: string): Promise<Response> {
   const response = await fetch(path).catch(() => undefined);
   if (response?.ok) return response;
   const advice = location.protocol === 'file:' ? 'Open the site through a web server.' : 'Try again.';
   throw new Error(`${path} could not be loaded. ${advice}`);
+}
+
+export async function loadJson<T>(path: string): Promise<T> {
+  return (await load(path)).json();
 }
 
 let latest = 0;

@@ -1,9 +1,8 @@
 import { treeFromParents } from '@treemax/core';
-import type { RoutesFile } from '@treemax/results';
 import { formatResources } from '../format.ts';
-import type { StageFile } from '../stage-file.ts';
+import type { Packed, StageFile, StoredStage } from '../stage-file.ts';
 import { choose, find, showProblem } from './dom.ts';
-import { load, showLatest } from './load.ts';
+import { loadJson, showLatest } from './load.ts';
 import { Player } from './player/player.ts';
 import { readQuery, writeQuery } from './url.ts';
 
@@ -12,15 +11,24 @@ const player = new Player(find('#player'), ({ runs: [run, beside], step }) =>
   writeQuery({ instance: choice.value, run, beside, step: step?.toString() }),
 );
 
-async function loadJson<T>(path: string): Promise<T> {
-  return (await load(path)).json();
+function unpack<Value>(packed: Packed<Value>): Promise<Value> {
+  const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'))).json();
+}
+
+async function loadStage({
+  value,
+  dataset,
+}: HTMLOptionElement): Promise<StoredStage & { parents: number[] }> {
+  const stage = (await loadJson<StageFile>(dataset.file as string))[value];
+  return { ...stage, parents: (await unpack(stage.parentGaps)).map((gap, vertex) => vertex - gap) };
 }
 
 /** `exactly` is for a permalink, whose runs must not be replaced by others in silence. */
 function showStage(exactly: boolean): void {
-  showLatest(loadJson<StageFile>(`stages/${choice.value}.json`), async (file) => {
-    const { description, page, parents, agents, budget, roundTrip, runs } = file;
-    find('#about').textContent = `${formatResources(file)}. ${description}`;
+  showLatest(loadStage(choice.selectedOptions[0]), async (stage) => {
+    const { description, page, parents, agents, budget, roundTrip, runs } = stage;
+    find('#about').textContent = `${formatResources(stage)}. ${description}`;
     find<HTMLAnchorElement>('#more').href = page;
     const asked = [readQuery('run'), readQuery('beside')];
     const [first, second] = asked.map((name) => runs.find((run) => run.name === name));
@@ -41,10 +49,7 @@ function showStage(exactly: boolean): void {
         agents,
         budget,
         roundTrip,
-        runs: runs.map((entry) => ({
-          ...entry,
-          load: () => loadJson<RoutesFile>(`routes/${entry.key}.json`),
-        })),
+        runs: runs.map((entry) => ({ ...entry, load: () => unpack(entry.moves) })),
       },
       { runs: [run.name, beside.name], step: step >= 0 ? step : undefined },
     );

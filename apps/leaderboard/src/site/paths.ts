@@ -7,8 +7,11 @@ export const instancePage = (id: string): string => `instances/${slugOf(id)}.htm
 export const adversarySection = (id: string): string => `adversaries.html#adversary-${slugOf(id)}`;
 export const certificateFile = ({ id }: InstanceEntry): string => `certificates/${slugOf(id)}.json`;
 export const chartFile = (name: string): string => `downloads/${name}.svg`;
+export const scoresFile = (id: string): string => `scores/${slugOf(id)}.json`;
 
-/** A stage is a tree with the runs on it: an instance, or what a duel left behind. No slug holds a dot. */
+// No slug holds a dot, so the names for duels cannot be those of an instance.
+export const instanceFile = ({ id }: InstanceEntry): string => `stages/${slugOf(id)}.json`;
+export const duelsFile = (strategy: string): string => `stages/duels.${slugOf(strategy)}.json`;
 export const duelStage = ({ key }: DuelEntry): string => `duel.${key}`;
 
 /** Tells the runs on one stage apart. */

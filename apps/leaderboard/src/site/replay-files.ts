@@ -1,66 +1,73 @@
+import { deflateSync } from 'node:zlib';
 import type { DuelEntry, InstanceEntry, RoutesFile, RunEntry } from '@treemax/results';
+import { groupBy } from '@treemax/results/internal';
 import { slugOf } from '../slug.ts';
-import type { StageFile } from '../stage-file.ts';
-import { duelStage, instancePage, runName, strategyPage } from './paths.ts';
+import type { Packed, StageFile, StageRun, StoredStage } from '../stage-file.ts';
+import { adversarySection, duelStage, duelsFile, instanceFile, instancePage, runName } from './paths.ts';
 import type { CompletedDuel } from './replayed-duels.ts';
 import { isCompleted, type Site } from './site.ts';
 
-type File = [path: string, content: StageFile | RoutesFile];
-
 /** What the replay loads on demand. One file at a time, since together they can be large. */
-export function* replayFiles(site: Site): Generator<File> {
-  for (const instance of site.results.instances) yield* instanceFiles(site, instance);
-  for (const duel of site.replayedDuels) yield* duelFiles(site, duel);
+export function* replayFiles(site: Site): Generator<[path: string, content: StageFile]> {
+  for (const instance of site.results.instances)
+    yield [instanceFile(instance), { [slugOf(instance.id)]: stageOfInstance(site, instance) }];
+  for (const [id, duels] of groupBy([...site.replayedDuels], ({ strategy }) => strategy))
+    yield [
+      duelsFile(id),
+      Object.fromEntries(duels.map((duel) => [duelStage(duel), stageOfDuel(site, duel)])),
+    ];
 }
 
-function entryOf(site: Site, run: RunEntry | DuelEntry): StageFile['runs'][number] {
+function pack<Value>(value: Value): Packed<Value> {
+  return deflateSync(JSON.stringify(value), { level: 3 }).toString('base64');
+}
+
+function packParents(parents: ArrayLike<number>): Packed<number[]> {
+  return pack(Array.from(parents, (parent, vertex) => vertex - parent));
+}
+
+function stageRun(site: Site, run: RunEntry | DuelEntry, { routes, turns, marks }: RoutesFile): StageRun {
   const offline = site.strategy(run.strategy).kind === 'offline';
-  return { name: runName(run), label: site.labelOf(run), key: run.key, offline };
+  return { name: runName(run), label: site.labelOf(run), offline, moves: pack({ routes, turns, marks }) };
 }
 
-function* instanceFiles(site: Site, instance: InstanceEntry): Generator<File> {
+function stageOfInstance(site: Site, instance: InstanceEntry): StoredStage {
   const { id, description, source, agents, budget } = instance;
   const rankOf = ({ strategy }: RunEntry): number => site.standing(strategy)?.rank ?? 0;
-  const runs = site
-    .runsOn(instance)
-    .filter(isCompleted)
-    .sort((a, b) => rankOf(a) - rankOf(b));
-  const stage: StageFile = {
-    format: 'treemax-stage',
-    version: 1,
+  return {
     description: source ? `${description} Data: ${source.name}, ${source.licence}.` : description,
     page: instancePage(id),
     agents,
     budget,
     roundTrip: site.results.roundTrip,
-    parents: Array.from(site.data.loadTree(instance).parents),
-    runs: runs.map((run) => entryOf(site, run)),
+    parentGaps: packParents(site.data.loadTree(instance).parents),
+    runs: site
+      .runsOn(instance)
+      .filter(isCompleted)
+      .sort((a, b) => rankOf(a) - rankOf(b))
+      .map((run) => stageRun(site, run, site.data.loadRoutes(run.key))),
   };
-  yield [`stages/${slugOf(id)}.json`, stage];
-  for (const { key } of runs) yield [`routes/${key}.json`, site.data.loadRoutes(key)];
 }
 
-function* duelFiles(site: Site, duel: CompletedDuel): Generator<File> {
-  const { frozen, ...online } = site.duelRoutes(duel);
-  const { agents, budget, lower } = duel;
-  const adversary = site.adversary(duel.adversary);
-  const key = `${duel.key}.offline`;
-  const stage: StageFile = {
-    format: 'treemax-stage',
-    version: 1,
-    description: `The tree of the adversary “${adversary.name}” against ${site.labelOf(duel)}. ${adversary.explanation.join(' ')}`,
-    page: `${strategyPage(duel.strategy)}#duels`,
-    agents,
-    budget,
+function stageOfDuel(site: Site, duel: CompletedDuel): StoredStage {
+  const played = site.duelRoutes(duel);
+  const { parents, routes } = played.frozen;
+  const turns = routes.flatMap((route, agent) => (route.length > 0 ? [agent, route.length] : []));
+  return {
+    description: `The tree that the adversary “${site.adversary(duel.adversary).name}” built against ${site.labelOf(duel)}.`,
+    page: adversarySection(duel.adversary),
+    agents: duel.agents,
+    budget: duel.budget,
     roundTrip: site.results.roundTrip,
-    parents: frozen.parents,
+    parentGaps: packParents(parents),
     runs: [
-      entryOf(site, duel),
-      { name: 'duel.offline', label: "The adversary's routes", key, offline: true },
+      stageRun(site, duel, played),
+      {
+        name: 'duel.offline',
+        label: "The adversary's routes",
+        offline: true,
+        moves: pack({ routes, turns, marks: [] }),
+      },
     ],
   };
-  const turns = frozen.routes.flatMap((route, agent) => (route.length > 0 ? [agent, route.length] : []));
-  yield [`stages/${duelStage(duel)}.json`, stage];
-  yield [`routes/${duel.key}.json`, online];
-  yield [`routes/${key}.json`, { ...online, visited: lower, routes: frozen.routes, turns, marks: [] }];
 }

@@ -28,8 +28,7 @@ import { growthChart } from '../charts/growth.ts';
 import { count } from '../format.ts';
 import { slugOf } from '../slug.ts';
 import type { SiteData } from './data.ts';
-import { type Pair, pairsOf } from './pairs.ts';
-import { type CompletedDuel, replayedDuelsOf } from './replayed-duels.ts';
+import { type CompletedDuel, pairingOf, replayedDuelsOf } from './replayed-duels.ts';
 
 /** The ranking on some of the instances. */
 export interface Board {
@@ -54,9 +53,9 @@ export class Site {
   readonly sweepCharts: readonly Chart[];
   readonly familyCharts: ReadonlyMap<string, Chart>;
   readonly growthCharts: ReadonlyMap<string, Chart>;
-  readonly pairs: readonly Pair[];
   readonly adversaries: readonly AdversaryEntry[];
-  readonly replayedDuels: readonly CompletedDuel[];
+  readonly replayedDuels: ReadonlySet<CompletedDuel>;
+  readonly #replayedByPairing: ReadonlyMap<string, CompletedDuel[]>;
   readonly #runs = new Map<string, RunEntry[]>();
   readonly #cells = new Map<string, Cell>();
   readonly #pictures = new Map<string, string>();
@@ -87,9 +86,9 @@ export class Site {
         return chart ? [[id, chart]] : [];
       }),
     );
-    this.pairs = pairsOf(this.standings, data.results);
     this.adversaries = adversariesOf(data.results);
-    this.replayedDuels = replayedDuelsOf(data.results);
+    this.#replayedByPairing = replayedDuelsOf(data.results);
+    this.replayedDuels = new Set([...this.#replayedByPairing.values()].flat());
   }
 
   get allCharts(): Chart[] {
@@ -100,7 +99,6 @@ export class Site {
       ...this.sweepCharts,
       ...this.familyCharts.values(),
       ...this.growthCharts.values(),
-      ...this.pairs.map(({ chart }) => chart),
     ];
   }
 
@@ -112,9 +110,9 @@ export class Site {
     return this.adversaries.find((adversary) => adversary.id === id) as AdversaryEntry;
   }
 
-  /** A duel of the same two that can be watched. */
-  replayedDuel({ strategy, adversary }: DuelEntry): CompletedDuel | undefined {
-    return this.replayedDuels.findLast((duel) => duel.strategy === strategy && duel.adversary === adversary);
+  /** A small duel of the same strategy and adversary, which can be watched. */
+  replayedDuel(duel: DuelEntry): CompletedDuel | undefined {
+    return this.#replayedByPairing.get(pairingOf(duel))?.[0];
   }
 
   duelRoutes({ key }: CompletedDuel): RoutesFile & Required<Pick<RoutesFile, 'frozen'>> {

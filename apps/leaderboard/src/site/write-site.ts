@@ -5,6 +5,7 @@ import type { SiteData, SiteOptions } from './data.ts';
 import { certificateFile, chartFile, instancePage, strategyPage } from './paths.ts';
 import { render } from './render.ts';
 import { replayFiles } from './replay-files.ts';
+import { scoresFiles } from './scores-files.ts';
 import { sectionsOf } from './sections.ts';
 import { Site } from './site.ts';
 
@@ -41,18 +42,18 @@ async function writeRanking(data: SiteData, outDir: string, base: string, otherR
   for (const instance of data.results.instances)
     write(certificateFile(instance), data.loadCertificate(instance));
   for (const [path, content] of replayFiles(site)) write(path, JSON.stringify(content));
+  for (const [path, content] of scoresFiles(site)) write(path, JSON.stringify(content));
   for (const name of readdirSync(CLIENT, { recursive: true, encoding: 'utf8' })) {
     if (name.includes('.')) write(name, readFileSync(new URL(name, CLIENT)));
   }
 }
 
 /** Each page, with the way to the top of the site from where it is shown. */
-function pagesOf({ results, boards, pairs }: Site, base: string): [path: string, root: string][] {
+function pagesOf({ results, boards }: Site, base: string): [path: string, root: string][] {
   const shownAtTop = [
     ...sectionsOf(results).map(([name]) => `${name}.html`),
-    // These two kinds are parts, which index.html and compare.html fetch.
+    // These are parts, which index.html fetches when its filter changes.
     ...boards.map(({ slug }) => `boards/${slug}.html`),
-    ...pairs.map(({ slug }) => `pairs/${slug}.html`),
   ];
   const nested = [
     ...results.strategies.map(({ id }) => strategyPage(id)),
