@@ -17,7 +17,12 @@ const seedRule = wholeNumber(0, 2 ** 32 - 1);
 
 /** How to understand a survey or a tree file. */
 export const READING = {
-  root: { rule: text, flag: '--root <name>', help: 'the root: a name, or row,column on a grid map', heading },
+  root: {
+    rule: text,
+    flag: '--root <name>',
+    help: 'where the agents start: a name, or row,column on a grid map',
+    heading,
+  },
   format: {
     rule: text,
     flag: '--format <format>',
@@ -33,7 +38,7 @@ export const READING = {
   pick: {
     rule: wholeNumber(1),
     flag: '--pick <n>',
-    help: 'which of several trees in the file, from 1',
+    help: 'which tree to read if the file has several, counting from 1',
     noun: 'The tree to pick',
     heading,
   },
@@ -51,7 +56,7 @@ export const TREE_FILE = {
   unit: {
     rule: aboveZero(),
     flag: '--unit <length>',
-    help: 'turn each edge into a path of length / unit edges',
+    help: 'make lengths count, by dividing each edge into edges of this length',
     heading,
   },
 } as const satisfies Table;
@@ -64,7 +69,7 @@ export const zooSeed = {
   heading,
 } as const satisfies Option;
 
-/** All that says which tree the argument `<tree>` means. */
+/** The options that decide which tree the argument `<tree>` stands for. */
 export const TREE_LOOKUP = {
   ...TREE_FILE,
   zooSeed,
@@ -80,7 +85,7 @@ export const TREE_LOOKUP = {
 export const tree = {
   rule: text,
   flag: '<tree>',
-  help: "a file, - for standard input, or an instance's id",
+  help: 'a tree file, - for standard input, or the id of a zoo instance',
   required: true,
   file: 'read',
 } as const satisfies Option;
@@ -95,7 +100,7 @@ export const suite = {
 export const results = {
   rule: text,
   flag: '<results>',
-  help: 'a results folder, or a results file in one',
+  help: 'a results folder, or a results file inside such a folder',
   required: true,
   file: 'read',
 } as const satisfies Option;
@@ -110,12 +115,12 @@ export const RESOURCES = {
   budget: {
     rule: wholeNumber(0),
     flag: '-B, --budget <n>',
-    help: 'the edges that each agent can cross',
+    help: 'the number of edges that each agent can cross',
     noun: 'The budget (B)',
   },
 } as const satisfies Table;
 
-/** For an operation with no instance that could bring its own k and B. */
+/** For an operation that takes no tree, and so has no default for k and B. */
 export const REQUIRED_RESOURCES = {
   agents: { ...RESOURCES.agents, required: true },
   budget: { ...RESOURCES.budget, required: true },
@@ -130,7 +135,7 @@ export const roundTrip = {
 export const strategy = {
   rule: text,
   flag: '-s, --strategy <strategy>',
-  help: 'an id, a package, a .ts, .js, .mjs or .py file, or an executable',
+  help: "a strategy's id, a package, a .ts, .js, .mjs or .py file, or an executable",
   required: true,
   file: 'read',
 } as const satisfies Option;
@@ -145,10 +150,10 @@ export const parameters = {
 export const parameterGrid = {
   rule: settingLists,
   flag: '--set <name=values>',
-  help: 'set a parameter of the strategies that -s names; a list, such as alpha=0.1,0.2, gives an entry for each',
+  help: 'set a parameter of the strategies that -s names; a list, such as alpha=0.1,0.2, tries each value',
 } as const satisfies Option;
 
-/** These two get their help from the table that has them. */
+/** These two have no help text here, as each table that uses them gives its own. */
 export const strategies = { rule: texts, flag: strategy.flag, file: 'read' } as const satisfies Option;
 export const adversaries = {
   rule: texts,
@@ -166,21 +171,21 @@ export const seed = {
 export const workers = {
   rule: wholeNumber(1, 1024),
   flag: '--workers <n>',
-  help: 'how many runs at once (default: one a core)',
+  help: 'how many jobs to run at once (default: one for each core)',
   noun: 'The number of workers',
 } as const satisfies Option;
 
-/** What every operation takes that plays a strategy: the limits of a run, and the `Watchers`. */
+/** The options of every operation that plays a strategy: the limits of a run, and the `Watchers`. */
 export const SUPERVISION = {
   timeout: {
     rule: aboveZero(),
     flag: '--timeout <seconds>',
-    help: 'time for one run (default: 10, more for large runs)',
+    help: 'the time limit for one run (default: 10, more for large runs)',
   },
   memory: {
     rule: wholeNumber(128),
     flag: '--memory <MB>',
-    help: 'memory for one run (default: 1024, more for large runs)',
+    help: 'the memory limit for one run (default: 1024, more for large runs)',
   },
   signal: { rule: abortSignal },
   onNote: { rule: callback },
@@ -194,13 +199,17 @@ export const outputFile = { rule: text, file: 'written' } as const satisfies Opt
 /** A file that the command writes from the operation's result. */
 export const displayFile = { ...outputFile, commandOnly: true } as const satisfies Option;
 
-export const json = { ...displaySwitch, flag: '--json', help: 'print one JSON value' } as const;
+export const json = { ...displaySwitch, flag: '--json', help: 'print the result as JSON' } as const;
 export const routes = { ...displaySwitch, flag: '--routes', help: "also print each agent's route" } as const;
-export const svg = { ...displayFile, flag: '--svg <file>', help: 'draw the routes on the tree' } as const;
+export const svg = {
+  ...displayFile,
+  flag: '--svg <file>',
+  help: 'draw the routes on the tree, as SVG',
+} as const;
 export const html = {
   ...displayFile,
   flag: '--html <file>',
-  help: 'write a page that replays the run beside the best known routes',
+  help: 'write a web page that replays the run beside the best known routes',
 } as const;
 export const allowFailures = {
   ...displaySwitch,

@@ -63,7 +63,7 @@ export const RUN = {
   mirror: {
     rule: yesOrNo,
     flag: '--mirror',
-    help: "the strategy reads every vertex's ports from the other end",
+    help: "play the tree's mirror image, with every vertex's children in reverse order",
   },
   parameters,
 } as const satisfies Table;
@@ -83,7 +83,7 @@ export const OPT = {
   time: {
     rule: aboveZero(MOST_SECONDS),
     flag: '--time <seconds>',
-    help: 'search until the bounds meet or this time is up',
+    help: 'search until the lower and upper bounds meet, or for this long',
   },
   effort: {
     rule: zeroOrMore,
@@ -100,29 +100,39 @@ export const CONVERT = {
   to: {
     rule: text,
     flag: '--to <format>',
-    help: 'the format to write, if <out> is - or has another extension',
+    help: 'the format to write, if the extension of <out> does not say',
   },
 } as const satisfies Table;
 
 export const PLAN = {
-  file: { rule: text, flag: '<file>', help: 'the survey', required: true, file: 'read' },
+  file: {
+    rule: text,
+    flag: '<file>',
+    help: 'the survey: a file of passages with their lengths',
+    required: true,
+    file: 'read',
+  },
   agents: { ...RESOURCES.agents, help: 'the number of robots', noun: 'The number of robots (k)' },
-  battery: { rule: aboveZero(), flag: '--battery <length>', help: 'how far each robot can travel' },
+  battery: {
+    rule: aboveZero(),
+    flag: '--battery <length>',
+    help: "how far each robot can travel, in the survey's unit",
+  },
   coverage: {
     rule: aboveZero(1),
     flag: '--coverage <share>',
-    help: 'such as 0.9, in the place of -k or --battery: find the least that covers it',
+    help: 'the fraction to cover, such as 0.9; leave out -k or --battery to find the least that is enough',
   },
   strategy: {
     rule: text,
     flag: strategy.flag,
-    help: 'explore without the map (default: plan with it)',
+    help: 'let this strategy explore without the map (default: plan with the map)',
     file: 'read',
   },
   coordinates: {
     rule: text,
     flag: '--coordinates <file>',
-    help: "the stations' places, as name,x,y,z",
+    help: "a table of the stations' coordinates, as name,x,y,z",
     file: 'read',
   },
   coordinateColumns: {
@@ -130,8 +140,8 @@ export const PLAN = {
     flag: '--coordinate-columns <name,x,y[,z]>',
     help: 'the columns of --coordinates, by title or by number from 1',
   },
-  csv: { ...outputFile, flag: '--csv <file>', help: 'write the waypoints' },
-  svg: { ...outputFile, flag: '--svg <file>', help: 'draw the routes on the site from above' },
+  csv: { ...outputFile, flag: '--csv <file>', help: "write each robot's waypoints as CSV" },
+  svg: { ...outputFile, flag: '--svg <file>', help: 'draw the passages and the routes, as seen from above' },
   plot: {
     ...outputFile,
     flag: '--plot <file>',
@@ -154,7 +164,7 @@ export const DRIVE = {
   journal: {
     ...outputFile,
     flag: '--journal <file>',
-    help: 'record each answer, and resume from the answers that it holds',
+    help: 'record each answer in this file, and resume from it after an interruption',
   },
   sensor: { rule: callback, required: true },
   parameters,
@@ -171,8 +181,8 @@ export const LIST = {
 
 export const NEW = {
   name: { rule: text, flag: '<name>', help: 'lower-case words joined by hyphens', required: true },
-  python: { rule: yesOrNo, flag: '--python', help: 'write it in Python' },
-  adversary: { rule: yesOrNo, flag: '--adversary', help: 'start an adversary instead' },
+  python: { rule: yesOrNo, flag: '--python', help: 'write the strategy in Python' },
+  adversary: { rule: yesOrNo, flag: '--adversary', help: 'write an adversary instead of a strategy' },
 } as const satisfies Table;
 
 export const CHECK = {
@@ -204,7 +214,7 @@ export const DUEL = {
   adversary: {
     rule: text,
     flag: '<adversary>',
-    help: "an id, a recipe's file, a package or a module's file",
+    help: "an adversary's id, a recipe's JSON file, a package, or a .ts, .js or .mjs file",
     required: true,
     file: 'read',
   },
@@ -218,9 +228,9 @@ export const HUNT = {
   saveRecipe: {
     ...displayFile,
     flag: '--save-recipe <file>',
-    help: 'save the best recipe, which duel plays at any size',
+    help: 'save the most damaging adversary as a recipe, which duel can play at any k and B',
   },
-  time: { rule: aboveZero(), flag: '--time <seconds>', help: 'search until this time is up' },
+  time: { rule: aboveZero(), flag: '--time <seconds>', help: 'search for this long' },
   effort: {
     rule: aboveZero(),
     flag: '--effort <n>',
@@ -246,7 +256,7 @@ export const BENCH = {
   budget: {
     ...RESOURCES.budget,
     rule: oneOrMore(RESOURCES.budget.rule),
-    help: 'with --tree, the edges that each agent can cross, or a list',
+    help: 'with --tree, the number of edges that each agent can cross, or a list',
   },
   return: roundTrip,
   workers,
@@ -256,36 +266,44 @@ export const BENCH = {
   ...TREE_FILE,
   zooSeed,
   trees: { rule: texts, flag: '--tree <tree>', help: 'use this tree instead of a suite', file: 'read' },
-  strategies: { ...strategies, help: 'add this strategy, and compare it with its best rival' },
-  adversaries: { ...adversaries, help: 'add this adversary for the whole field' },
-  fresh: { rule: yesOrNo, flag: '--fresh', help: 'play every run again, whatever the folder holds' },
-  only: { rule: yesOrNo, flag: '--only', help: 'leave out the strategies that -s does not name' },
+  strategies: { ...strategies, help: 'add this strategy, and compare it with the best of the others' },
+  adversaries: { ...adversaries, help: 'also play this adversary against every strategy' },
+  fresh: { rule: yesOrNo, flag: '--fresh', help: 'play every run again, instead of reusing those in --out' },
+  only: { rule: yesOrNo, flag: '--only', help: 'run only the strategies that -s names' },
   out: {
     rule: text,
     flag: '--out <dir>',
-    help: 'where results go, and where finished runs are found',
+    help: 'the folder for the results; runs that it already holds are reused',
     default: 'results',
   },
   seeds: {
     rule: wholeNumber(1, 10_000),
     flag: '--seeds <n>',
-    help: 'seeds for each randomized strategy',
+    help: 'how many seeds each randomized strategy plays',
     noun: 'The number of seeds',
     default: DEFAULT_SEEDS,
   },
   attacks: {
     rule: yesOrNo,
     flag: '--attacks',
-    help: 'add the adversaries and hunted trees (default for the shipped suites)',
-    helpForNo: 'leave them out',
+    help: 'also play the adversaries and hunted trees (default for the shipped suites)',
+    helpForNo: 'skip the adversaries and hunted trees',
   },
   store: {
     rule: text,
     flag: '--store <dir>',
-    help: 'add the optima, hunted trees and recipes stored here to those shipped',
+    help: 'use the optima, hunted trees and recipes in this folder, besides the shipped ones',
   },
-  shard: { rule: shard, flag: '--shard <I/N>', help: 'run only the Ith of N parts' },
-  queue: { rule: text, flag: '--queue <url>', help: 'hand the runs to workers through redis://...' },
+  shard: {
+    rule: shard,
+    flag: '--shard <I/N>',
+    help: 'run only the Ith of N parts of the bench, for merge to join',
+  },
+  queue: {
+    rule: text,
+    flag: '--queue <url>',
+    help: 'send the runs to workers, through the Redis server at redis://...',
+  },
   parameters: parameterGrid,
 } as const satisfies Table;
 
@@ -299,19 +317,23 @@ export const MERGE = {
   },
   allowFailures,
   json,
-  out: { rule: text, flag: '--out <dir>', help: 'where the joined results go', required: true },
+  out: { rule: text, flag: '--out <dir>', help: 'the folder for the joined results', required: true },
 } as const satisfies Table;
 
 export const WORKER = {
   workers,
-  queue: { ...BENCH.queue, help: 'redis://...', required: true },
-  strategies: { ...strategies, help: 'also serve this strategy' },
-  adversaries: { ...adversaries, help: 'also serve this adversary' },
+  queue: { ...BENCH.queue, help: 'the Redis server to take jobs from, as redis://...', required: true },
+  strategies: { ...strategies, help: 'also take jobs for this strategy' },
+  adversaries: { ...adversaries, help: 'also take jobs for this adversary' },
   parameters: parameterGrid,
 } as const satisfies Table;
 
 export const VERIFY = {
-  path: { ...results, flag: '<path>', help: 'a certificate, a results folder, or a results file in one' },
+  path: {
+    ...results,
+    flag: '<path>',
+    help: 'a certificate, a results folder, or a results file inside such a folder',
+  },
   json,
 } as const satisfies Table;
 
@@ -330,18 +352,26 @@ export const EXPORT = {
 export const CERTIFY = {
   suite,
   workers,
-  store: { ...BENCH.store, help: 'the folder whose brackets/ is updated', required: true },
-  effort: { ...OPT.effort, help: 'the work spent on each open bracket', default: 30 },
+  store: {
+    ...BENCH.store,
+    help: 'the folder in whose brackets/ the bounds on the optima are saved',
+    required: true,
+  },
+  effort: {
+    ...OPT.effort,
+    help: 'the amount of work for each instance whose bounds have not met',
+    default: 30,
+  },
   from: {
     rule: text,
     flag: '--from <results>',
-    help: 'adopt better routes from these results, if there are any',
+    help: 'use any routes in these results that beat the best known ones',
     file: 'read',
   },
   prune: {
     rule: yesOrNo,
     flag: '--prune',
-    help: 'delete the brackets of instances that are neither in the suite nor hunted',
+    help: 'delete the stored bounds of instances that are neither in the suite nor hunted trees',
   },
 } as const satisfies Table;
 
@@ -351,11 +381,11 @@ export const HUNT_ALL = {
   ...SUPERVISION,
   store: {
     ...BENCH.store,
-    help: 'the folder whose hunted trees, recipes and optima are updated',
+    help: 'the folder in which the hunted trees, recipes and optima are saved',
     required: true,
   },
   strategies: { ...strategies, help: 'hunt only this strategy' },
-  effort: { ...HUNT.effort, help: 'the work spent on each hunt', default: 4 },
+  effort: { ...HUNT.effort, help: 'the amount of work for each hunt', default: 4 },
   parameters: parameterGrid,
   return: roundTrip,
 } as const satisfies Table;
