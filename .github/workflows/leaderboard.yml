@@ -23,7 +23,7 @@ jobs:
           package-manager-cache: false
       - id: pages
         uses: actions/configure-pages@v6
-      - run: npm start -- --base "$BASE/"
+      - run: npm start -- --base "$BASE/" --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
         env:
           BASE: ${{ steps.pages.outputs.base_path }}
       - uses: actions/upload-pages-artifact@v5

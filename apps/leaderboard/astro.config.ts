@@ -12,7 +12,6 @@ export default defineConfig({
   compressHTML: true,
   build: { assets: 'assets', serverEntry: 'index.js', inlineStylesheets: 'never' },
   image: { service: { entrypoint: 'astro/assets/services/noop' } },
-  markdown: { syntaxHighlight: false },
   vite: {
     build: { assetsInlineLimit: 0 },
     plugins: [noteBundledPackages, bundleAsText],

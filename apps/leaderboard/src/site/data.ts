@@ -17,6 +17,8 @@ export interface SiteData {
 export interface SiteOptions {
   /** The path under which the site is served. Only `404.html` needs it: all other links are relative. */
   readonly base?: string;
-  /** Results under the rule that agents must return. They get a site in `round-trips/`, and the two link to each other. */
+  /** The http or https address of treemax's repository. Without it, the site has no links to source files. */
+  readonly repository?: string;
+  /** Results under the rule that agents must return. They get a board of their own in `round-trips/`, and the two link to each other. */
   readonly roundTrips?: SiteData;
 }

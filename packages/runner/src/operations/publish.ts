@@ -45,11 +45,11 @@ async function openResults(folder: ResultsFolder): Promise<OpenResults> {
 }
 
 export async function site(
-  { results, out, base, onNote }: Resolved<typeof SITE> & Watchers,
+  { results, out, base, repository, onNote }: Resolved<typeof SITE> & Watchers,
   writeSite: (
     data: OpenResults,
     folder: string,
-    options: { base?: string; roundTrips?: OpenResults },
+    options: { base?: string; repository?: string; roundTrips?: OpenResults },
   ) => Promise<void>,
 ): Promise<void> {
   const folder = new ResultsFolder(results);
@@ -58,7 +58,9 @@ export async function site(
   const beside = inner && (await openResults(inner));
   const roundTrips = beside?.results.roundTrip ? beside : undefined;
   if (inner && !roundTrips) onNote?.(`${inner.path} holds no round trips, and is left out.`);
-  await new OutputFolder(out).replaceSite((draft) => writeSite(data, draft, { base, roundTrips }));
+  await new OutputFolder(out).replaceSite((draft) =>
+    writeSite(data, draft, { base, repository, roundTrips }),
+  );
 }
 
 /** Returns the paths that were written. */

@@ -319,6 +319,16 @@ export const SITE = {
   results,
   out: { rule: text, flag: '--out <dir>', help: 'where the site goes', default: 'site' },
   base: { rule: text, flag: '--base <path>', help: 'the sub-path under which it will be served' },
+  repository: {
+    rule: {
+      ...text,
+      expected: 'an http or https address, without a login, query or fragment',
+      accepts: (value): value is string =>
+        text.accepts(value) && /^https?:\/\/[^/@?#]+(\/[^?#]*)?$/i.test(value),
+    },
+    flag: '--repository <url>',
+    help: "the address of treemax's repository, for links to source files",
+  },
   serve: { ...displaySwitch, flag: '--serve', help: 'then serve it on localhost' },
 } as const satisfies Table;
 
