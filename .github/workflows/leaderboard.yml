@@ -17,6 +17,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+          # The tags tell the site which versions are on npm.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 20

@@ -70,6 +70,13 @@ export class UserProject {
     const { ranking } = JSON.parse(this.treemax('bench', 'quick', '-s', './idea.ts', '--json'));
     const ids = ranking.map(({ id }: { id: string }) => id);
     this.treemax('site', 'results', '--out', 'site');
+    for (const file of [
+      'contribute.html',
+      'manual/proofs/below-three.html',
+      'manual/api/core.html',
+      'manual/passages.json',
+    ])
+      assert.ok(this.has(`site/${file}`), `The site has no ${file}.`);
     const frontPage = readFileSync(join(this.#folder, 'site/index.html'), 'utf8');
     for (const id of ['offline-opt', 'divide-explore', 'banked-greedy', 'cte', 'branch-by-branch']) {
       assert.ok(ids.includes(id), `${id} is not ranked`);

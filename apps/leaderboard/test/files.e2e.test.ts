@@ -20,8 +20,11 @@ async function build(data, options?) {
   return folders.at(-1);
 }
 
+/** The manual is the same for all results, and manual.e2e.test.ts checks it. */
 const filesIn = (folder, pattern) =>
-  readdirSync(folder, { recursive: true }).filter((name) => pattern.test(name));
+  readdirSync(folder, { recursive: true }).filter(
+    (name) => pattern.test(name) && !/^(manual.*|contribute)\.html$/.test(name),
+  );
 
 /** The links that lead nowhere when the site is served under /deep/down/. */
 function brokenLinks(folder) {

@@ -5,6 +5,7 @@ export { formatPlace, formatShare, rankingColumns } from './columns.ts';
 export { duelCommand, isRehearsed, REHEARSAL_SEED, runCommand, setFlags } from './commands.ts';
 export { EDITION, TABLE_NAMES, tablesOf } from './editions.ts';
 export { faultsOfAdversaries, ranOut } from './ladder.ts';
+export { latexText } from './latex-table.ts';
 export { floorOf, ruleOf } from './ratio-range.ts';
 export { type AcceptedProof, acceptedProof, RESULTS_VERSION, type UnseenRunEntry } from './results-file.ts';
 export {

@@ -25,7 +25,7 @@ const LATEX_NAMES: Record<string, string> = {
   '|': 'textbar',
 };
 
-function latexText(text: string): string {
+export function latexText(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\~^<>|&%$#_{}]/g, (char) => (char in LATEX_NAMES ? `\\${LATEX_NAMES[char]}{}` : `\\${char}`));

@@ -87,7 +87,7 @@ function joinWorkspace(id: string, kind: Kind, checkout: Package): void {
       `Wrote ${folder}, but could not add it to the lockfile. Run npx ${install.join(' ')}`,
     );
   }
-  print(`Wrote ${folder} and a changeset. ${nextSteps(id, folder, kind, 'pnpm treemax')}
+  print(`Wrote ${folder} and a changeset. ${nextSteps(id, folder, kind, 'npm run -s treemax --')}
 
 The next npm start ${kind.role === 'adversary' ? 'plays it against every strategy' : 'ranks it'}.`);
 }

@@ -119,7 +119,7 @@ function templates(
     'my-idea': id,
     'My idea': titleOf(id),
     PACKAGE: name,
-    TREEMAX: variant === 'checkout' ? 'pnpm treemax' : 'npx treemax',
+    TREEMAX: variant === 'checkout' ? 'npm run -s treemax --' : 'npx treemax',
   };
   const filled = (...path: string[]): string =>
     readFileSync(join(...path), 'utf8').replace(/my-idea|My idea|PACKAGE|TREEMAX/g, (key) => values[key]);

@@ -106,6 +106,7 @@ async function* boardFiles(common: Common, basePath: string, toTop: string): Fil
   for (const chart of site.allCharts) yield [chartFile(chart.name), chart.document()];
   for (const instance of results.instances) yield [certificateFile(instance), data.loadCertificate(instance)];
   for (const [path, content] of replayFiles(site)) yield [path, JSON.stringify(content)];
+  for (const [path, content] of scoresFiles(site)) yield [path, JSON.stringify(content)];
   // Released sites have this file beside each ranking.
   yield ['licences.txt', readFileSync(new URL('licences.txt', CLIENT))];
 }
