@@ -4,12 +4,6 @@ import { unpacked } from './gzip.ts';
 import { checkFileSize } from './limits.ts';
 import { errorOnLine, lineAt, quoted } from './messages.ts';
 
-// Browsers and Node both have it, but the language's own typings do not.
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
-
 /** Without byte-order marks at the start, or the Ctrl-Z with which DOS tools close a file. */
 export async function textOf(
   input: Uint8Array | string,

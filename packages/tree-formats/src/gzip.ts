@@ -2,22 +2,10 @@ import { InputError } from '@treemax/core';
 import { grouped } from '@treemax/core/internal';
 import { maxFileBytes } from './limits.ts';
 
-// Browsers and Node both have these, but the language's own typings do not.
-declare const DecompressionStream: new (format: 'gzip') => object;
-declare const Blob: new (
-  parts: Uint8Array[],
-) => {
-  stream(): { pipeThrough(transform: object): { getReader(): ChunkReader } };
-  arrayBuffer(): Promise<ArrayBuffer>;
-};
-
-interface ChunkReader {
-  read(): Promise<{ value?: Uint8Array }>;
-  cancel(): Promise<void>;
-}
-
 /** Packed data looks like the start of a member about once in 128 MB, so this many tries are plenty. */
 const MOST_FALSE_STARTS = 16;
+
+type Bytes = Uint8Array<ArrayBuffer>;
 
 /**
  * The bytes within, if these are gzip. Unpacking stops at the limit on a file's size.
@@ -27,7 +15,7 @@ const MOST_FALSE_STARTS = 16;
  */
 export async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const members: Uint8Array[][] = [];
+  const members: Bytes[][] = [];
   let room = maxFileBytes;
   for (let start = 0, end = 0, failures = 0; start < bytes.length; ) {
     end = nextStart(bytes, end + 1);
@@ -50,9 +38,9 @@ function nextStart(bytes: Uint8Array, from: number): number {
 }
 
 /** Undefined unless the bytes are one whole member. */
-async function unpackedMember(bytes: Uint8Array, room: number): Promise<Uint8Array[] | undefined> {
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
-  const chunks: Uint8Array[] = [];
+async function unpackedMember(bytes: Uint8Array, room: number): Promise<Bytes[] | undefined> {
+  const reader = new Blob([bytes as Bytes]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  const chunks: Bytes[] = [];
   for (let size = 0; size <= room; ) {
     const read = await reader.read().catch(() => undefined);
     if (read?.value === undefined) return read && chunks;

@@ -18,6 +18,10 @@ export function errorOnLine(line: number, cause: string): InputError {
   return new InputError(`Line ${line}: ${cause}`);
 }
 
+export function repeatedId(line: number, id: string, earlierLine: number): InputError {
+  return errorOnLine(line, `the id ${quoted(id)} is already used on line ${earlierLine}.`);
+}
+
 /** The line, from 1, that holds `text[offset]`. A line ends at LF, CRLF or a lone CR. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
@@ -33,6 +37,6 @@ export function lastLine(text: string): number {
 }
 
 /** A list of titles in quotes, cut short if it is long. */
-export function shown(titles: readonly string[]): string {
+export function quotedList(titles: readonly string[]): string {
   return listed([...titles.slice(0, 12).map(quoted), ...(titles.length > 12 ? ['more'] : [])]);
 }

@@ -42,6 +42,12 @@ export class NameIndex {
   }
 }
 
+/** The first name that occurs twice in the list. */
+export function repeatedName(names: readonly string[]): string | undefined {
+  const index = new NameIndex();
+  return names.find((name, v) => index.add(name) !== v);
+}
+
 /** FNV-1a, with the high bits folded into the low ones that choose the slot. */
 function hashOf(name: string): number {
   let hash = 0x811c9dc5;

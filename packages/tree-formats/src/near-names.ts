@@ -1,7 +1,6 @@
 import type { Vertex } from '@treemax/core';
 import type { Graph } from './graph.ts';
 import { quoted } from './messages.ts';
-import { NameIndex } from './name-index.ts';
 
 /** Beyond this many vertices, the search would cost more than the hint is worth. */
 const mostSearched = 100_000;
@@ -9,8 +8,7 @@ const mostSearched = 100_000;
 /** A sentence about two spellings of one name, of which the root reaches only one, or else ''. */
 export function misspellingHint({ size, nameOf }: Graph, isReached: (v: Vertex) => boolean): string {
   if (nameOf === undefined || size > mostSearched) return '';
-  const spellings = new NameIndex();
-  const firstWith: Vertex[] = [];
+  const firstWith = new Map<string, Vertex>();
   for (let v = 0; v < size; v++) {
     const name = nameOf(v) ?? '';
     const plain = name
@@ -19,10 +17,10 @@ export function misspellingHint({ size, nameOf }: Graph, isReached: (v: Vertex) 
       .trim()
       .replace(/\.0*$/, '')
       .replace(/^0+(?=\d)/, '');
-    const spelling = spellings.add(plain);
-    firstWith[spelling] ??= v;
-    const other = nameOf(firstWith[spelling]) ?? '';
-    if (other !== name && isReached(v) !== isReached(firstWith[spelling])) {
+    const first = firstWith.get(plain) ?? v;
+    firstWith.set(plain, first);
+    const other = nameOf(first) ?? '';
+    if (other !== name && isReached(v) !== isReached(first)) {
       return ` ${quoted(other)} and ${quoted(name)} count as two vertices. If they are one, spell them alike.`;
     }
   }

@@ -1,7 +1,7 @@
 import { InputError } from '@treemax/core';
 import { textOf } from './decode.ts';
 import { detectFormat } from './detect.ts';
-import { formatNamed, formats, type TreeFormat, treeFormats } from './formats.ts';
+import { formatNamed, loadReader, type TreeFormat, treeFormats } from './formats.ts';
 import type { Graph } from './graph.ts';
 import { graphToTree } from './graph-to-tree.ts';
 import { quoted } from './messages.ts';
@@ -69,7 +69,7 @@ export async function readFile(
   const { format, by } = asked
     ? { format: asked, by: undefined }
     : detectFormat(text, options.fileName, columns !== undefined);
-  const read = await formats[format].load();
+  const read = await loadReader[format]();
   const found = await read(text, reading);
   if (pick !== undefined && pick > 1 && !reading.picked) {
     throw new InputError(

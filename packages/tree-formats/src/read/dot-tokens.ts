@@ -33,7 +33,7 @@ export class DotTokens extends Scanner {
       while (this.symbol('+')) id += this.#quoted();
       return id;
     }
-    const id = this.next === '<' ? this.#html() : this.take(wordPattern) || undefined;
+    const id = this.next === '<' ? this.takeNested('<', '>', '"<"') : this.take(wordPattern) || undefined;
     if (id === undefined) throw this.unexpected(wanted);
     this.#skipBlanks();
     return id;
@@ -50,18 +50,6 @@ export class DotTokens extends Scanner {
     const raw = this.text.slice(start + 1, this.offset - 1);
     this.#skipBlanks();
     return raw.replace(/\\(\\|"|\r?\n)/g, (pair, escaped) => (escaped === '\\' ? pair : escaped.trim()));
-  }
-
-  #html(): string {
-    const start = this.offset;
-    let depth = 0;
-    do {
-      this.take(/[^<>]*/y);
-      if (this.accept('<')) depth++;
-      else if (this.accept('>')) depth--;
-      else throw this.unclosed('"<"', start);
-    } while (depth > 0);
-    return this.text.slice(start + 1, this.offset - 1);
   }
 
   #skipBlanks(): void {

@@ -46,8 +46,8 @@ class DotParser {
   readonly #blocks: Block[] = [];
   /** The vertices named inside the open subgraphs. */
   readonly #mentions: Vertex[] = [];
-  readonly #subgraphNames = new NameIndex();
-  readonly #subgraphDefaults: Map<string, string>[] = [];
+  /** The `ownDefaults` of each named subgraph. */
+  readonly #subgraphs = new Map<string, Map<string, string>>();
   readonly #labels: (string | undefined)[] = [];
   /** In a strict graph, the ends of each edge, and the attributes that give its length. */
   #strict?: { readonly pairs: NameIndex; readonly lengths: Attributes[] };
@@ -127,17 +127,15 @@ class DotParser {
     const tokens = this.#tokens;
     const name = tokens.next === '{' ? undefined : tokens.id('"{"');
     if (!tokens.symbol('{')) throw tokens.unexpected('"{"');
-    const known = this.#subgraphNames.names.length;
-    const number = name !== undefined && this.#blocks.length > 0 ? this.#subgraphNames.add(name) : undefined;
-    const seen = number !== undefined && number < known;
-    const ownDefaults = seen ? this.#subgraphDefaults[number] : new Map<string, string>();
-    if (number !== undefined) this.#subgraphDefaults[number] = ownDefaults;
+    const earlier = name === undefined ? undefined : this.#subgraphs.get(name);
+    const ownDefaults = earlier ?? new Map<string, string>();
+    if (name !== undefined && this.#blocks.length > 0) this.#subgraphs.set(name, ownDefaults);
     this.#blocks.push({
       start: this.#mentions.length,
       chain: [],
       defaults: this.#withLengths(this.#blocks.at(-1)?.defaults ?? noAttributes, ownDefaults),
       ownDefaults,
-      reopens: seen ? name : undefined,
+      reopens: earlier && name,
     });
   }
 

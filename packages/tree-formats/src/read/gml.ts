@@ -1,5 +1,5 @@
 import { type Graph, labelled, NamedGraph } from '../graph.ts';
-import { errorOnLine, quoted } from '../messages.ts';
+import { errorOnLine, quoted, repeatedId } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import { pickIndex, type Reading } from '../reading.ts';
 import { lengthAttribute } from '../table/columns.ts';
@@ -30,11 +30,7 @@ export function readGml(text: string, reading: Reading): Graph {
     };
     if (kind === 'node') {
       const v = vertex('id');
-      if (v in declaredOn)
-        throw errorOnLine(
-          line,
-          `the id ${quoted(graph.nameOf(v))} is already used on line ${declaredOn[v]}.`,
-        );
+      if (v in declaredOn) throw repeatedId(line, graph.nameOf(v), declaredOn[v]);
       declaredOn[v] = line;
       labels[v] = values.get('name') ?? values.get('label');
       if (reading.survey) attributes[v] = values;

@@ -1,7 +1,7 @@
 import { counted } from '@treemax/core/internal';
 import { SaxesParser } from 'saxes';
 import { type Graph, labelled, NamedGraph } from '../graph.ts';
-import { errorOnLine, lastLine, quoted } from '../messages.ts';
+import { errorOnLine, lastLine, quoted, repeatedId } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import { pickIndex, type Reading } from '../reading.ts';
 import { lengthAttribute, plainTitle } from '../table/columns.ts';
@@ -155,12 +155,7 @@ class GraphmlDocument {
       throw errorOnLine(line, 'a hyperedge has no place in a tree. Replace it with edges.');
     if (element === 'node' && parent === 'graph') {
       const v = vertex('id');
-      if (this.#declaredOn[v] > 0) {
-        throw errorOnLine(
-          line,
-          `the id ${quoted(this.#graph.nameOf(v))} is already used on line ${this.#declaredOn[v]}.`,
-        );
-      }
+      if (this.#declaredOn[v] > 0) throw repeatedId(line, this.#graph.nameOf(v), this.#declaredOn[v]);
       this.#declaredOn[v] = line;
       this.#nodeAt[this.path.length] = v;
     } else if (element === 'edge' && parent === 'graph') {

@@ -3,7 +3,7 @@ import type { Graph } from '../graph.ts';
 import { errorOnLine } from '../messages.ts';
 import { type NamedTree, pickIndex, type Reading, takeColumns } from '../reading.ts';
 import { adjacencyGraph } from '../table/adjacency.ts';
-import { buildGraph, type Entry, withRootRow } from '../table/build.ts';
+import { buildGraph, type SparseRow, withRootRow } from '../table/build.ts';
 import { chosenColumns, columnsOf, explainColumns, noSuchColumns } from '../table/columns.ts';
 import { findMatrix } from '../table/matrix.ts';
 import { readTable } from '../table/read-table.ts';
@@ -62,10 +62,10 @@ function adjacencyRows(object: JsonObject): Row[] | undefined {
     if (!Array.isArray(list) || list.some((item) => typeof item === 'object')) return undefined;
     rows.push({ line: list[lineKey], cells: [key, ...list.map(String)] });
   }
-  const strangers = new Set(Object.keys(object));
-  for (const { cells } of rows) for (const cell of cells.slice(1)) strangers.delete(cell);
+  const unlisted = new Set(Object.keys(object));
+  for (const { cells } of rows) for (const cell of cells.slice(1)) unlisted.delete(cell);
   const isClosed = rows.every(({ cells }) => cells.every((cell) => Object.hasOwn(object, cell)));
-  return rows.length > 1 && (isClosed || strangers.size <= 1) ? rows : undefined;
+  return rows.length > 1 && (isClosed || unlisted.size <= 1) ? rows : undefined;
 }
 
 function isOurs({ format }: JsonObject): boolean {
@@ -100,7 +100,7 @@ function readList(list: JsonArray, reading: Reading): Found {
   explainColumns(columns, header, wanted ? 'as --columns says' : 'by their keys', reading);
   // Other fields may hold anything, so they are not turned into text.
   const used = [columns.first, columns.second, !reading.measured ? undefined : columns.length];
-  function* entries(): Generator<Entry> {
+  function* sparseRows(): Generator<SparseRow> {
     for (const row of rows) {
       const line = row[lineKey];
       yield {
@@ -109,12 +109,12 @@ function readList(list: JsonArray, reading: Reading): Found {
       };
     }
   }
-  return buildGraph(entries(), wanted ? withRootRow(columns, entries()) : columns, reading);
+  return buildGraph(sparseRows(), wanted ? withRootRow(columns, sparseRows()) : columns, reading);
 }
 
 /** Lists of `[from, to, length]`, unless they are the rows of a matrix or the user names columns. */
 function readLists(list: JsonArray, reading: Reading): Graph {
-  function* entries(): Generator<Entry> {
+  function* sparseRows(): Generator<SparseRow> {
     for (const [position, item] of list.entries()) {
       if (!Array.isArray(item)) throw notAnEdge(position);
       const line = item[lineKey];
@@ -132,10 +132,10 @@ function readLists(list: JsonArray, reading: Reading): Graph {
       `item ${position + 1} of this list should be [from, to] or [from, to, length].`,
     );
   const table = tableOf(function* () {
-    for (const { line, cells } of entries()) yield { line, cells: cells.map((cell) => cell ?? '') };
+    for (const { line, cells } of sparseRows()) yield { line, cells: cells.map((cell) => cell ?? '') };
   }, ',');
   if (reading.columns !== undefined || findMatrix(table)) return readTable(table, reading);
   const wide = list.findIndex((item) => Array.isArray(item) && item.length > 3);
   if (wide !== -1) throw notAnEdge(wide);
-  return buildGraph(entries(), { kind: 'edges', first: 0, second: 1, length: 2 }, reading);
+  return buildGraph(sparseRows(), { kind: 'edges', first: 0, second: 1, length: 2 }, reading);
 }

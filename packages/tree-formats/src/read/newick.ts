@@ -109,14 +109,6 @@ function takeLength(scanner: Scanner): number | undefined {
 
 /** Steps over white space and comments, which may nest. NHX annotations are comments. */
 export function skipBlanks(scanner: Scanner): void {
-  for (scanner.skipSpace(); scanner.next === '['; scanner.skipSpace()) {
-    const start = scanner.offset;
-    let depth = 0;
-    do {
-      scanner.take(/[^[\]]*/y);
-      if (scanner.accept('[')) depth++;
-      else if (scanner.accept(']')) depth--;
-      else throw scanner.unclosed('comment', start);
-    } while (depth > 0);
-  }
+  for (scanner.skipSpace(); scanner.next === '['; scanner.skipSpace())
+    scanner.takeNested('[', ']', 'comment');
 }

@@ -42,6 +42,17 @@ export class Scanner {
     return this.text.slice(start, this.offset);
   }
 
+  /** Steps over the pair of brackets that opens here, in which further pairs may nest. Returns what is inside. */
+  takeNested(open: string, close: string, what: string): string {
+    const start = this.offset;
+    for (let depth = 0; this.next !== ''; ) {
+      if (this.next === open) depth++;
+      if (this.text[this.offset++] === close && --depth === 0)
+        return this.text.slice(start + 1, this.offset - 1);
+    }
+    throw this.unclosed(what, start);
+  }
+
   skipSpace(): void {
     const code = this.text.charCodeAt(this.offset);
     if (code <= 32 || code > 127) this.take(/\s*/y);

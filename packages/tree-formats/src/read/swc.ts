@@ -6,37 +6,42 @@ import { errorOnLine, quoted } from '../messages.ts';
 import { isNumber } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
 import { noteSkipped } from '../table/header.ts';
-import { ParentTable } from '../table/parent-table.ts';
+import { graphOfParents } from '../table/parent-table.ts';
+import type { Fields } from '../table/rows.ts';
 
 const fields = ['id', 'type', 'x', 'y', 'z', 'radius', 'parent'];
 
 /** A neuron's skeleton, one point a line. An edge is as long as the distance between its points. */
 export function readSwc(text: string, reading: Reading): Graph {
   checkPlainText(text);
-  const table = new ParentTable();
   const coordinates: number[] = [];
-  let first = true;
-  for (const { number, text: line } of linesOf(text)) {
-    const data = line.split('#', 1)[0].trim();
-    if (data === '') continue;
-    const cells = cellsOf(data);
-    if (first && !isNumber(cells[0])) {
-      noteSkipped([{ line: number, cells }], reading);
-    } else {
-      checkPoint(number, cells);
-      table.add(number, idOf(cells[0]), idOf(cells[6]));
-      if (reading.measured) coordinates.push(Number(cells[2]), Number(cells[3]), Number(cells[4]));
-    }
-    first = false;
-  }
+  const rows = pointRows(text, reading, coordinates);
   reading.lengthSource = 'the distances between points';
-  if (!reading.measured) return table.finish(reading);
+  if (!reading.measured) return graphOfParents(rows, reading);
   const pointOf = (v: Vertex): Point => ({
     x: coordinates[3 * v],
     y: coordinates[3 * v + 1],
     z: coordinates[3 * v + 2],
   });
-  return { ...table.finish(reading, (u, v) => distance(pointOf(u), pointOf(v))), pointOf };
+  return { ...graphOfParents(rows, reading, (u, v) => distance(pointOf(u), pointOf(v))), pointOf };
+}
+
+/** Each point's id and parent. If lengths are in use, its x, y and z are appended to `coordinates`. */
+function* pointRows(text: string, reading: Reading, coordinates: number[]): Generator<Fields> {
+  let isFirst = true;
+  for (const { number: line, text: content } of linesOf(text)) {
+    const data = content.split('#', 1)[0].trim();
+    if (data === '') continue;
+    const cells = cellsOf(data);
+    if (isFirst && !isNumber(cells[0])) {
+      noteSkipped([{ line, cells }], reading);
+    } else {
+      checkPoint(line, cells);
+      if (reading.measured) coordinates.push(Number(cells[2]), Number(cells[3]), Number(cells[4]));
+      yield { line, first: idOf(cells[0]), second: idOf(cells[6]) };
+    }
+    isFirst = false;
+  }
 }
 
 /** Where white space or semicolons part the values, a comma is a decimal mark. */

@@ -29,9 +29,9 @@ export async function addCoordinates(
   const { names, passages } = network;
   const notes: string[] = [];
   const table = pointTable(await textOf(input, encoding, notes), notes);
-  const { name, axes, heightDoubt, isGrave } = pointColumns(table, names, coordinateColumns);
+  const { name, axes, heightDoubt, isTooDoubtful } = pointColumns(table, names, coordinateColumns);
   const mustMeasure = passages.some(({ length }) => length === undefined);
-  if (isGrave && mustMeasure) throw new InputError(heightDoubt);
+  if (isTooDoubtful && mustMeasure) throw new InputError(heightDoubt);
   if (heightDoubt !== undefined) notes.push(heightDoubt);
 
   const stations = stationsNamed(

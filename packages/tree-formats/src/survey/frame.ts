@@ -25,7 +25,7 @@ export const SAME_SCALE: Scale = { x: 1, y: 1, z: 1 };
 /** A typical passage is between these multiples of the straight line. Feet beside metres would give 0.3 or 3.3. */
 const [LEAST_RATIO, MOST_RATIO] = [0.8, 2.5];
 /** Fewer passages than this may all just wind a lot. */
-const ENOUGH_WITNESSES = 3;
+const ENOUGH_PASSAGES = 3;
 
 const POINTS_IN_DEGREES =
   'x and y look like degrees, and degrees are no lengths. Give each passage its length, or project the points to metres, as to UTM. If they are lengths already, put their unit in the titles, as in x_m and y_m.';
@@ -40,9 +40,9 @@ export function straightLine(a: Point, b: Point, { x, y, z }: Scale): number {
 export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame {
   const points = (network.coordinates ?? []).filter((point) => point !== undefined);
   const { span, middle, fitsGlobe, isLikeDegrees } = outlineOf(points);
-  const level = witness(network, { ...SAME_SCALE, z: 0 });
-  const isBorneOut = level.agrees && (network.unit !== undefined || span >= 1);
-  if (units.includes('deg') || (!units[0] && !units[1] && isLikeDegrees && !isBorneOut)) {
+  const level = lengthRatio(network, { ...SAME_SCALE, z: 0 });
+  const fitsLengths = level.agrees && (network.unit !== undefined || span >= 1);
+  if (units.includes('deg') || (!units[0] && !units[1] && isLikeDegrees && !fitsLengths)) {
     if (level.agrees && network.unit === undefined)
       throw new InputError(
         `The lengths match coordinates in degrees, so they are degrees. ${LENGTHS_IN_DEGREES}`,
@@ -52,7 +52,7 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
     const scale = { x: y * Math.cos((middle * Math.PI) / 180), y, z: conversion(units[2] ?? 'm', unit) };
     return {
       unit: network.unit,
-      scale: witness(network, scale).agrees ? scale : null,
+      scale: lengthRatio(network, scale).agrees ? scale : null,
       fault: POINTS_IN_DEGREES,
     };
   }
@@ -64,11 +64,11 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
   const unit = network.unit ?? named;
   const factor = (axis: Unit | undefined = named): number => (axis && unit ? conversion(axis, unit) : 1);
   const scale = { x: factor(units[0]), y: factor(units[1]), z: factor(units[2]) };
-  const { ratio, count, agrees } = witness(network, scale);
+  const { ratio, count, agrees } = lengthRatio(network, scale);
   const areNamed = network.unit !== undefined && units[0] !== undefined;
   const areAlike = (network.unit ?? 'm') === (named ?? 'm') || (!network.unit && count === 0);
   const isShort = count > 0 && ratio < LEAST_RATIO;
-  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_WITNESSES))))
+  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_PASSAGES))))
     return { unit, scale, mayBeDegrees: fitsGlobe && !units[0] && !agrees };
 
   const found =
@@ -86,7 +86,7 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
 }
 
 /** The median of length over straight line, among the passages that have both. */
-function witness(
+function lengthRatio(
   { passages, coordinates = [] }: Network,
   scale: Scale,
 ): { ratio: number; count: number; agrees: boolean } {

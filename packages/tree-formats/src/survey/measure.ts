@@ -1,6 +1,6 @@
 import { InputError } from '@treemax/core';
 import { counted } from '@treemax/core/internal';
-import { quoted, shown } from '../messages.ts';
+import { quoted, quotedList } from '../messages.ts';
 import { type Frame, frameOf, SAME_SCALE, straightLine } from './frame.ts';
 import type { NetworkFile, Passage } from './network.ts';
 
@@ -42,7 +42,7 @@ export function measureByCoordinates(network: NetworkFile): NetworkFile {
       notes.push(
         'x and y are taken for lengths. If they are degrees, the plan is wrong: project them, as to UTM.',
       );
-    const spare = shown(spareTitles);
+    const spare = quotedList(spareTitles);
     notes.push(
       `Measured ${counted(measured.length, 'passage')} without a length as straight${level === undefined ? '' : ', level'} lines between coordinates.${spare && ` The survey's ${spare} went unread; --columns can name a column of lengths.`}`,
     );

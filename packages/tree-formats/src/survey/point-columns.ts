@@ -1,6 +1,6 @@
 // Which columns of a table of coordinates hold the name and the axes. A doubt is refused, with the option that settles it.
 import { InputError } from '@treemax/core';
-import { listed, quoted, shown } from '../messages.ts';
+import { listed, quoted, quotedList } from '../messages.ts';
 import { withoutZeroDecimals } from '../numbers.ts';
 import { plainTitle } from '../table/columns.ts';
 import { isWhole } from '../table/rows.ts';
@@ -17,7 +17,7 @@ export interface PointColumns {
   /** Says that the heights may be in another column than was read, and how to settle that. */
   readonly heightDoubt?: string;
   /** The doubt is too great for these coordinates to measure a passage. */
-  readonly isGrave?: boolean;
+  readonly isTooDoubtful?: boolean;
 }
 
 const OPTION = '--coordinate-columns';
@@ -66,7 +66,7 @@ function chosenColumns({ header, width }: PointTable, wanted: string): PointColu
     if (found.length === 1) return found[0];
     if (i === 0 && part === BY_ORDER) return -1;
     throw new InputError(
-      `${OPTION} asks for ${quoted(part)}, but the table has ${header ? shown(titles) : 'no titles'}. Give a title that stands once, or a number from 1 to ${width}.`,
+      `${OPTION} asks for ${quoted(part)}, but the table has ${header ? quotedList(titles) : 'no titles'}. Give a title that stands once, or a number from 1 to ${width}.`,
     );
   });
   if (new Set([name, ...axes]).size < parts.length) throw new InputError(`${OPTION} names one column twice.`);
@@ -84,12 +84,12 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
   const found = axisColumns(titles);
   if (found[0].length === 0 || found[1].length === 0)
     throw new InputError(
-      `The titles ${shown(titles)} do not say which columns hold x and y. ${GENERAL_ADVICE} Without a known unit in their titles, they count as metres.`,
+      `The titles ${quotedList(titles)} do not say which columns hold x and y. ${GENERAL_ADVICE} Without a known unit in their titles, they count as metres.`,
     );
   // Between spaces, a title of two words shifts those after it.
   if (table.delimiter === ' ' && titles.length !== table.width) {
     throw new InputError(
-      `There are ${titles.length} titles, ${shown(titles)}, over ${table.width} values. Name the columns by number from 1, with ${OPTION} NAME,X,Y[,Z].`,
+      `There are ${titles.length} titles, ${quotedList(titles)}, over ${table.width} values. Name the columns by number from 1, with ${OPTION} NAME,X,Y[,Z].`,
     );
   }
   const axes = found.flatMap((columns) => columns.slice(0, 1));
@@ -101,7 +101,7 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
   if (rivals !== undefined) {
     const choices = rivals.map((rival) => optionFor(name, axes.with(found.indexOf(rivals), rival), titles));
     throw new InputError(
-      `${shown(rivals.map((column) => titles[column]))} name the same axis. Give ${choices.join(' or ')}.`,
+      `${quotedList(rivals.map((column) => titles[column]))} name the same axis. Give ${choices.join(' or ')}.`,
     );
   }
 
@@ -113,7 +113,7 @@ function doubtOfHeight(
   titles: readonly string[],
   others: readonly number[],
   { name, axes }: PointColumns,
-): Pick<PointColumns, 'heightDoubt' | 'isGrave'> {
+): Pick<PointColumns, 'heightDoubt' | 'isTooDoubtful'> {
   const [x, y, z] = axes;
   const spare = others.filter(
     (column) =>
@@ -132,14 +132,14 @@ function doubtOfHeight(
     if (spare.length === 0) return {};
     const found = z === undefined ? 'No title names the height' : 'All heights are the same';
     return {
-      heightDoubt: `${found}, and there are numbers in ${shown(spare.map((column) => titles[column]))}. ${advice(likely[0] ?? spare[0])}`,
-      isGrave: z === undefined || likely.length > 0,
+      heightDoubt: `${found}, and there are numbers in ${quotedList(spare.map((column) => titles[column]))}. ${advice(likely[0] ?? spare[0])}`,
+      isTooDoubtful: z === undefined || likely.length > 0,
     };
   }
   if (!hasWord(titles[z], heightWord)) return {};
   return {
     heightDoubt: `${quoted(titles[z])} is taken for the elevation of a station, but may be the height of the passage. ${advice(likely[0] ?? z)}`,
-    isGrave: likely.length > 0 || titles.some((title) => hasWord(title, /^(width|w)$/)),
+    isTooDoubtful: likely.length > 0 || titles.some((title) => hasWord(title, /^(width|w)$/)),
   };
 }
 
@@ -191,7 +191,7 @@ function nameColumn(
   );
   if (rivals.length === 1) return best;
   throw new InputError(
-    `${shown(rivals.map((column) => titles[column]))} may each name the stations. Give ${rivals.map(option).join(' or ')}.`,
+    `${quotedList(rivals.map((column) => titles[column]))} may each name the stations. Give ${rivals.map(option).join(' or ')}.`,
   );
 }
 

@@ -3,47 +3,43 @@ import { quoted } from '../messages.ts';
 import { lengthOn } from '../numbers.ts';
 import type { Reading } from '../reading.ts';
 import { type Columns, lengthKey } from './columns.ts';
-import { EdgeTable, noParent } from './edge-table.ts';
-import { ParentTable } from './parent-table.ts';
-import { PathTable } from './path-table.ts';
+import { graphOfEdges, noParent } from './edge-table.ts';
+import { graphOfParents } from './parent-table.ts';
+import { graphOfPaths } from './path-table.ts';
+import type { Fields } from './rows.ts';
 
-/** Builds a graph from rows, whatever format they came in. A cell without a value is undefined. */
-interface Builder {
-  add(line: number, first: string | undefined, second: string | undefined, length: number | undefined): void;
-  /** Makes one vertex of two. */
-  equate?(first: string, second: string, line: number): void;
-  finish(reading: Reading): Graph;
-}
-
-export interface Entry {
+/** A row of a table or a record of JSON. A cell that the record lacks is undefined. */
+export interface SparseRow {
   readonly line: number;
   readonly cells: readonly (string | undefined)[];
   readonly comment?: string;
 }
 
 /** Therion lists under this comment the pairs of names that are one station. */
-export function isEquation({ comment }: Entry): boolean {
+export function isEquation({ comment }: SparseRow): boolean {
   return comment === '# Equated stations';
 }
 
-/** `empty` is the text that is no value. JSON has none, as it has null. */
-export function buildGraph(rows: Iterable<Entry>, columns: Columns, reading: Reading, empty?: ''): Graph {
+/** Builds a graph from rows of any format. Tables pass `empty`, since there an empty cell is a missing value. */
+export function buildGraph(rows: Iterable<SparseRow>, columns: Columns, reading: Reading, empty?: ''): Graph {
   const { kind, first, second = -1, length } = columns;
-  const builder: Builder =
-    kind === 'edges' ? new EdgeTable(columns) : kind === 'parents' ? new ParentTable() : new PathTable();
-  for (const row of rows) {
-    const { line, cells } = row;
-    const from = cells[first] === empty ? undefined : cells[first];
-    const to = cells[second] === empty ? undefined : cells[second];
-    const measure = reading.measured && length !== undefined ? lengthText(cells[length], reading) : undefined;
-    if (builder.equate && from && to && isEquation(row)) builder.equate(from, to, line);
-    else builder.add(line, from, to, lengthOn(line, measure, reading));
+  function* fields(): Generator<Fields> {
+    for (const row of rows) {
+      const { line, cells } = row;
+      const from = cells[first] === empty ? undefined : cells[first];
+      const to = cells[second] === empty ? undefined : cells[second];
+      const text = reading.measured && length !== undefined ? lengthText(cells[length], reading) : undefined;
+      if (kind === 'edges' && from && to && isEquation(row))
+        yield { line, first: from, second: to, isEquation: true };
+      else yield { line, first: from, second: to, length: lengthOn(line, text, reading) };
+    }
   }
-  return builder.finish(reading);
+  if (kind === 'edges') return graphOfEdges(fields(), columns, reading);
+  return kind === 'parents' ? graphOfParents(fields(), reading) : graphOfPaths(fields(), reading);
 }
 
 /** If a single row lacks an end, or has -1 there, that column holds parents and the row names the root. */
-export function withRootRow(columns: Columns, rows: Iterable<Entry>): Columns {
+export function withRootRow(columns: Columns, rows: Iterable<SparseRow>): Columns {
   if (columns.kind !== 'edges' || columns.parent !== undefined) return columns;
   const { first, second = first } = columns;
   const isGap = (cell = ''): boolean => cell !== '-' && noParent.test(cell);

@@ -47,14 +47,14 @@ export function checkGuess(graph: Graph, top: Top, { first, length }: Columns, {
   const hasSpareTitles = titles !== undefined && !areSerial(titles) && widthOf(titles) > first + 2;
   const areAlike = fit.chained || rows.some(({ cells }) => isDecimal(cells[0]) === isDecimal(cells[1] ?? ''));
   // Pairs with lengths can be read in no other way, so they may be a forest, unless it is mostly single edges.
-  const isForced = !hasSpareTitles && rows.every(isPlain) && (areAlike || widthOf(rows[0]) === 2);
-  const isDust = 2 * fit.parts > fit.edges && root === undefined;
+  const hasOneReading = !hasSpareTitles && rows.every(isPlain) && (areAlike || widthOf(rows[0]) === 2);
+  const isScattered = 2 * fit.parts > fit.edges && root === undefined;
   const fitsBadly =
-    (!connectsMost(fit) && (!isForced || isDust)) || (2 * fit.loops > fit.edges && fit.edges > 2);
-  if (!fitsBadly && (isForced || isConvincing(fit))) return;
+    (!connectsMost(fit) && (!hasOneReading || isScattered)) || (2 * fit.loops > fit.edges && fit.edges > 2);
+  if (!fitsBadly && (hasOneReading || isConvincing(fit))) return;
 
   // Among a few rows, small lengths pass for vertices by chance.
-  const better = isForced && fit.edges < 8 ? undefined : betterColumns(top, first);
+  const better = hasOneReading && fit.edges < 8 ? undefined : betterColumns(top, first);
   if (!fitsBadly && better === undefined && !hasSpareTitles) return;
   throw refusal(
     faultOf(fit),

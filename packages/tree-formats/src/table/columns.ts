@@ -1,5 +1,5 @@
 import { InputError } from '@treemax/core';
-import { listed, quoted, shown } from '../messages.ts';
+import { listed, quoted, quotedList } from '../messages.ts';
 import type { Reading } from '../reading.ts';
 import { recordColumns, recordKeys } from '../titles/lengths.ts';
 import { anyUnit } from '../units.ts';
@@ -141,7 +141,7 @@ export function isByNumber(wanted: readonly string[]): boolean {
 
 export function noSuchColumns(wanted: readonly string[], header: readonly string[]): InputError {
   return new InputError(
-    `--columns asks for ${listed(wanted.map(quoted))}, but the table has ${shown(header)}. Give titles, or numbers from 1.`,
+    `--columns asks for ${listed(wanted.map(quoted))}, but the table has ${quotedList(header)}. Give titles, or numbers from 1.`,
   );
 }
 

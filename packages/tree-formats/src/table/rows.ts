@@ -10,6 +10,16 @@ export interface Row {
   readonly comment?: string;
 }
 
+/** The values of one row in the columns that matter, as `Columns` describes them. */
+export interface Fields {
+  readonly line: number;
+  readonly first?: string;
+  readonly second?: string;
+  readonly length?: number;
+  /** The row gives two names of one station, and no edge. */
+  readonly isEquation?: boolean;
+}
+
 /** The rows that are neither blank nor comments, whatever parts their cells. They can be gone through again. */
 export interface Table extends Iterable<Row> {
   /** A space stands for any white space. */

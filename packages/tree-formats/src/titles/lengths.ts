@@ -1,6 +1,6 @@
 // For a tree, the likeliest title of a length will do. A robot's battery rests on a survey's, so a doubt is refused.
 import { InputError } from '@treemax/core';
-import { quoted, shown } from '../messages.ts';
+import { quoted, quotedList } from '../messages.ts';
 import type { LengthTitles, Reading } from '../reading.ts';
 import { hasWord, isUnitTitle, NAME_THE_UNIT, parseTitle, type Unit } from '../units.ts';
 
@@ -65,7 +65,7 @@ export function settleLengths(titles: LengthTitles): Unit | undefined {
     advice = `Put the lengths along the passages in its place, titled "length".${option ? ` If it does hold them, give --columns ${option(rivals[0])}.` : ''}`;
   if (units.includes('ft') && units.includes('in'))
     advice = 'Add up the feet and the inches in one column, titled length_ft.';
-  const doubt = `${rivals.length > 1 ? 'which of' : 'that'} ${shown(rivals.map((i) => offered[i]))}`;
+  const doubt = `${rivals.length > 1 ? 'which of' : 'that'} ${quotedList(rivals.map((i) => offered[i]))}`;
   throw new InputError(`It is not clear ${doubt} holds the length of a passage. ${advice}`);
 }
 

@@ -1,6 +1,6 @@
 import { preorder, type Vertex } from '@treemax/core';
+import { repeatedName } from '../name-index.ts';
 import type { NamedTree } from '../reading.ts';
-import { repeatedName } from './repeated-name.ts';
 import type { TextBuilder } from './text-builder.ts';
 
 /**

@@ -2,11 +2,11 @@ import { InputError, preorder, type Tree } from '@treemax/core';
 import { detectFormat } from '../detect.ts';
 import { isForeignText } from '../foreign.ts';
 import { quoted } from '../messages.ts';
+import { repeatedName } from '../name-index.ts';
 import type { NamedTree } from '../reading.ts';
 import { findHeader } from '../table/header.ts';
 import { tableOf } from '../table/rows.ts';
 import { findTop } from '../table/top.ts';
-import { repeatedName } from './repeated-name.ts';
 import type { TextBuilder } from './text-builder.ts';
 
 export function writeEdgeList({ tree, names }: NamedTree, out: TextBuilder, notes: string[]): void {
