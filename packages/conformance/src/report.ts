@@ -1,5 +1,5 @@
 import type { Strategy } from '@treemax/core';
-import { shellCommand } from '@treemax/core/internal';
+import { counted, shellCommand } from '@treemax/core/internal';
 import { checkStrategy } from './check.ts';
 import type { Trial } from './trials.ts';
 
@@ -8,11 +8,10 @@ export function assertConforms(strategy: Strategy): void {
   const broken = checkStrategy(strategy).flatMap(({ law, description, failure }) => {
     if (!failure) return [];
     const { message, parents, agents, budget, seed } = failure;
-    const vertices = parents.length === 1 ? '1 vertex' : `${parents.length} vertices`;
     const lines = [
       `${law}: ${description}`,
       message,
-      `Found on ${vertices}, with k = ${agents}, B = ${budget} and seed ${seed}. To replay it:`,
+      `Found on ${counted(parents.length, 'vertex', 'vertices')}, with k = ${agents}, B = ${budget} and seed ${seed}. To replay it:`,
       replayCommand(strategy.id, failure),
     ];
     return [lines.join('\n  ')];

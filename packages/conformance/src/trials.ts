@@ -13,9 +13,9 @@ export function randomTrials(random: Random): Trial[] {
   return Array.from({ length: 200 }, (_, i) => {
     // The first runs are the only ones that no earlier run can have touched, so they come large.
     const size = 40 - (i % 39);
-    const corridorShare = random();
+    const corridorOdds = random();
     const parents = [-1];
-    for (let v = 1; v < size; v++) parents.push(random() < corridorShare ? v - 1 : drawBelow(v, random));
+    for (let v = 1; v < size; v++) parents.push(random() < corridorOdds ? v - 1 : drawBelow(v, random));
     const agents = 1 + drawBelow(8, random);
     return { parents, agents, budget: 1 + drawBelow(24, random), seed: drawBelow(1000, random) };
   });

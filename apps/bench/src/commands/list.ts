@@ -1,6 +1,5 @@
 import { formatGuarantee, guaranteeUnder } from '@treemax/core/internal';
-import type { StrategyEntry } from '@treemax/results';
-import { labelOf } from '@treemax/results';
+import { labelOf, type StrategyEntry } from '@treemax/results';
 import { acceptedProofOf } from '@treemax/results/internal';
 import { describeFailure, listInstances, listStrategies } from '@treemax/runner/internal';
 import type { Display, LIST, Resolved } from '@treemax/runner/internal/options';

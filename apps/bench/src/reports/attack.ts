@@ -12,9 +12,9 @@ export function describeWaste({ agents, budget, run }: DuelResult): string | und
   if (budget === 0) return undefined;
   let climbs = 0;
   for (const route of run.routes) for (const port of route) if (port === 0) climbs++;
-  const news = run.visited - 1;
-  const share = (moves: number): string => `${Math.round((100 * moves) / (agents * budget))}%`;
-  return `Of the team's energy, ${share(news)} reaches new vertices, ${share(climbs)} climbs back, ${share(run.moves - news - climbs)} goes down known edges, and ${share(agents * budget - run.moves)} is left over.`;
+  const discoveries = run.visited - 1;
+  const percent = (moves: number): string => `${Math.round((100 * moves) / (agents * budget))}%`;
+  return `Of the team's energy, ${percent(discoveries)} reaches new vertices, ${percent(climbs)} climbs back, ${percent(run.moves - discoveries - climbs)} goes down known edges, and ${percent(agents * budget - run.moves)} is left over.`;
 }
 
 export async function reportAttack(

@@ -5,11 +5,10 @@ import { grouped } from '@treemax/core/internal';
 import { findDataSet, type Source } from '../real/catalogue.ts';
 import type { Recipe } from '../recipe.ts';
 import { findShape } from '../shapes/catalogue.ts';
-import type { Entry } from './entry.ts';
 import { cellsOf } from './grid.ts';
 import type { Suite } from './suite.ts';
-import type { ListedTree } from './trees.ts';
-import { treesOf } from './trees.ts';
+import type { TreeSpec } from './tree-spec.ts';
+import { type ListedTree, treesOf } from './trees.ts';
 
 /** An instance that is described, but whose tree is not yet built. It is plain data. */
 export interface SuiteInstance {
@@ -38,43 +37,43 @@ export function expandSuite(suite: Suite, { zooSeed }: ExpandOptions = {}): Suit
     const max = grouped(limits.seed);
     throw new InputError(`The zoo seed must be a whole number from 0 to ${max}, not ${zooSeed}.`);
   }
-  return suite.trees.flatMap((entry) =>
-    treesOf(entry).flatMap((listed) => {
-      const tree = describeTree(entry, listed, zooSeed);
-      return cellsOf(entry.grids ?? suite.grids ?? []).map((cell) => ({
+  return suite.trees.flatMap((spec) =>
+    treesOf(spec).flatMap((listed) => {
+      const tree = describeTree(spec, listed, zooSeed);
+      return cellsOf(spec.grids ?? suite.grids ?? []).map((cell) => ({
         id: `${listed.id}-k${cell.agents}-b${cell.budget}`,
         ...tree,
-        family: entry.family ?? tree.family,
-        description: entry.description ?? tree.description,
+        family: spec.family ?? tree.family,
+        description: spec.description ?? tree.description,
         ...cell,
         ...(suite.roundTrip && { roundTrip: true }),
-        ...(entry.worstOnly && { worstOnly: true }),
+        ...(spec.worstOnly && { worstOnly: true }),
         ...(suite.mirrors && { mirrors: true }),
       }));
     }),
   );
 }
 
-/** The recipe, and the family and description that hold unless the entry gives its own. */
+/** The recipe, and the family and description that hold unless the spec gives its own. */
 function describeTree(
-  entry: Entry,
+  spec: TreeSpec,
   listed: ListedTree,
   zooSeed: number | undefined,
 ): Pick<SuiteInstance, 'family' | 'description' | 'source' | 'recipe'> {
-  if ('file' in entry) {
-    const { id, family, description, worstOnly, grids, source, file: path, ...reading } = entry;
+  if ('file' in spec) {
+    const { id, family, description, worstOnly, grids, source, file: path, ...reading } = spec;
     const recipe = { file: { path, ...reading } };
     return { family: id, description: `The tree in ${path}.`, ...(source && { source }), recipe };
   }
 
   // Seeds come from ids, not positions, so a tree is the same in every suite that lists it.
-  const ownSeed = listed.seed ?? seedFrom(entry.id);
+  const ownSeed = listed.seed ?? seedFrom(spec.id);
   const seed = zooSeed === undefined ? ownSeed : seedFrom(`${zooSeed}/${ownSeed}`);
-  if ('real' in entry) {
-    const { family, trees, source } = findDataSet(entry.real);
-    return { family, description: trees[entry.real], source, recipe: { real: entry.real, seed } };
+  if ('real' in spec) {
+    const { family, trees, source } = findDataSet(spec.real);
+    return { family, description: trees[spec.real], source, recipe: { real: spec.real, seed } };
   }
-  const { generator } = entry;
+  const { generator } = spec;
   const { parameters } = listed;
   const description = `${findShape(generator).description}.`;
   return { family: generator, description, recipe: { generator, parameters, seed } };

@@ -3,9 +3,9 @@ import { grouped } from '@treemax/core/internal';
 import { parseStored } from '@treemax/core/stored';
 import * as z from 'zod';
 import { completeValues } from '../shapes/catalogue.ts';
-import { entry } from './entry.ts';
 import { grids, line } from './fields.ts';
 import { cellsOf, countCells } from './grid.ts';
+import { treeSpec } from './tree-spec.ts';
 import { countTrees, treesOf } from './trees.ts';
 
 /** Keeps a short file with long lists from expanding beyond memory. */
@@ -24,7 +24,7 @@ const fields = z.strictObject({
     .describe('Plays each tree a second time, with its ports read from the other end.'),
   roundTrip: z.boolean().optional().describe('Every agent must end at the root.'),
   grids: grids.optional().describe('The grids of each tree that has none of its own.'),
-  trees: z.array(entry).min(1),
+  trees: z.array(treeSpec).min(1),
 });
 
 export type Suite = z.infer<typeof fields>;

@@ -46,13 +46,11 @@ export class Journal {
     // A kill may cut the last line short. Such a line was never acted on.
     this.#size = bytes.lastIndexOf('\n') + 1;
     const [first, start, ...moves] = bytes.toString('utf8', 0, this.#size).split('\n').slice(0, -1);
-    within(path, () => {
-      if (first !== undefined || !JSON.stringify(header).startsWith(bytes.toString()))
-        checkHeader(first ?? '', setting);
-    });
-    this.start = start === undefined ? undefined : within(path, () => entryOf(start, 2, ['children']));
+    const isCutHeader = first === undefined && JSON.stringify(header).startsWith(bytes.toString());
+    if (!isCutHeader) within(path, () => checkHeader(first ?? '', setting));
+    this.start = start === undefined ? undefined : within(path, () => recordOf(start, 2, ['children']));
     this.moves = within(path, () =>
-      moves.map((line, i) => entryOf(line, i + 3, ['agent', 'port', 'children'])),
+      moves.map((line, i) => recordOf(line, i + 3, ['agent', 'port', 'children'])),
     );
 
     makeFolder(dirname(path));
@@ -60,8 +58,8 @@ export class Journal {
     if (first === undefined) this.append(header);
   }
 
-  append(entry: object): void {
-    const line = `${JSON.stringify(entry)}\n`;
+  append(record: object): void {
+    const line = `${JSON.stringify(record)}\n`;
     attempt('write', this.path, () => {
       const descriptor = openSync(this.path, 'a');
       try {
@@ -96,11 +94,15 @@ function checkHeader(line: string, setting: Setting): void {
   }
 }
 
-function entryOf<Field extends string>(line: string, number: number, fields: Field[]): Record<Field, number> {
-  const entry = objectIn(line);
-  const wrong = fields.find((field) => !isCount(entry[field]));
+function recordOf<Field extends string>(
+  line: string,
+  number: number,
+  fields: Field[],
+): Record<Field, number> {
+  const record = objectIn(line);
+  const wrong = fields.find((field) => !isCount(record[field]));
   if (wrong) throw new InputError(`Line ${number} is damaged: it has no whole number "${wrong}".`);
-  return entry as Record<Field, number>;
+  return record as Record<Field, number>;
 }
 
 function objectIn(line: string): Message {

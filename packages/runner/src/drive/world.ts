@@ -9,67 +9,51 @@ import { SensedMap } from './sensed-map.ts';
  * Answers a strategy's moves: from the journal while that lasts, and then from the sensor. The sensor hears nothing
  * until the strategy has repeated the whole journal, and an answer is written down before the strategy hears it.
  */
-export class World {
+export interface World {
   readonly map: SensedMap;
-  readonly #link: Link;
-  #greeted: boolean;
-
-  private constructor(link: Link, map: SensedMap, greeted: boolean) {
-    this.#link = link;
-    this.map = map;
-    this.#greeted = greeted;
-  }
-
-  static async open(link: Link): Promise<World> {
-    const { sensor, journal, agents, budget } = link;
-    const earlier = journal?.start;
-    if (earlier) return new World(link, new SensedMap(earlier.children), false);
-    const children = await ask(sensor, { type: 'start', version: 1, agents, budget }, 'the start');
-    const map = new SensedMap(children);
-    journal?.append({ children });
-    return new World(link, map, true);
-  }
-
   /** The number of children of the vertex that a move reaches. */
-  async answer({ agent, port }: Omit<MoveQuestion, 'type'>): Promise<number> {
-    const { sensor, journal } = this.#link;
-    const move = describeMove(this.map.moves + 1, { agent, port });
-    const recorded = journal?.moves[this.map.moves];
-    if (recorded) {
-      if (recorded.agent !== agent || recorded.port !== port) throw this.#strayed(`makes ${move}`);
-      within(journal.path, () => this.map.add(recorded));
-      return recorded.children;
-    }
-    await this.#greetAgain();
-    const children = await ask(sensor, { type: 'move', agent, port }, move);
-    this.map.add({ agent, port, children });
-    journal?.append({ agent, port, children });
-    return children;
-  }
+  answer(move: Omit<MoveQuestion, 'type'>): Promise<number>;
+  /** Call it when the strategy has finished. */
+  close(): Promise<void>;
+}
 
-  /** For when the strategy has finished. */
-  async close(): Promise<void> {
-    if (this.#link.journal?.moves[this.map.moves]) throw this.#strayed('stops');
-    await this.#greetAgain();
-  }
+export async function openWorld({ sensor, journal, agents, budget }: Link): Promise<World> {
+  const start = { type: 'start', version: 1, agents, budget } as const;
+  const map = new SensedMap(journal?.start?.children ?? (await ask(sensor, start, 'the start')));
+  let isStarted = journal?.start === undefined;
+  if (isStarted) journal?.append({ children: map.rootChildren });
 
-  async #greetAgain(): Promise<void> {
-    if (this.#greeted) return;
-    this.#greeted = true;
-    const { sensor, agents, budget } = this.#link;
-    const resumed = { moves: this.map.moves, positions: this.map.positions() };
-    this.map.checkRoot(
-      await ask(sensor, { type: 'start', version: 1, agents, budget, resumed }, 'the start'),
+  const resume = async (): Promise<void> => {
+    if (isStarted) return;
+    isStarted = true;
+    const resumed = { moves: map.moves, positions: map.positions() };
+    map.checkRoot(await ask(sensor, { ...start, resumed }, 'the start'));
+  };
+  const departure = ({ path, moves }: Journal, action: string): InputError =>
+    new InputError(
+      `${path} has ${describeMove(map.moves + 1, moves[map.moves])}, but the strategy now ${action}. To resume, it must be unchanged, and take all its randomness from team.random().`,
     );
-  }
-
-  #strayed(deed: string): InputError {
-    const { path, moves } = this.#link.journal as Journal;
-    const recorded = describeMove(this.map.moves + 1, moves[this.map.moves]);
-    return new InputError(
-      `${path} has ${recorded}, but the strategy now ${deed}. To resume, it must be unchanged, and use no chance but team.random().`,
-    );
-  }
+  return {
+    map,
+    async answer({ agent, port }): Promise<number> {
+      const move = describeMove(map.moves + 1, { agent, port });
+      const recorded = journal?.moves[map.moves];
+      if (recorded) {
+        if (recorded.agent !== agent || recorded.port !== port) throw departure(journal, `makes ${move}`);
+        within(journal.path, () => map.add(recorded));
+        return recorded.children;
+      }
+      await resume();
+      const children = await ask(sensor, { type: 'move', agent, port }, move);
+      map.add({ agent, port, children });
+      journal?.append({ agent, port, children });
+      return children;
+    },
+    async close(): Promise<void> {
+      if (journal?.moves[map.moves]) throw departure(journal, 'stops');
+      await resume();
+    },
+  };
 }
 
 interface Link extends Resources {

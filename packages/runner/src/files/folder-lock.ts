@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@treemax/core';
 import { attempt, makeFolder } from './files.ts';
 
-const CLAIM = /^\.treemax-lock-(\d+)-[\da-f]{8}-(.*)$/;
+const LOCK_NAME = /^\.treemax-lock-(\d+)-[\da-f]{8}-(.*)$/;
 const HOST = encodeURIComponent(hostname());
 /** Of a process on another machine, only the age of its claim can be seen. */
 const RENEW_MILLISECONDS = 10_000;
@@ -15,21 +15,21 @@ const STALE_MILLISECONDS = 120_000;
 /** Two that start together both step back, and one of them comes first on a later try. */
 const TRIES = 4;
 
-const ownClaims = new Set<string>();
+const ownLocks = new Set<string>();
 
 /** Runs `work` as the only writer of the folder, which is made if need be. A claim dies with its process. */
 export async function holdingFolder<T>(folder: string, work: () => T | Promise<T>): Promise<T> {
   makeFolder(folder);
   const name = `.treemax-lock-${process.pid}-${randomUUID().slice(0, 8)}-${HOST}`;
-  const claim = join(folder, name);
-  const renewal = setInterval(() => utimes(claim, new Date(), new Date(), () => {}), RENEW_MILLISECONDS);
-  ownClaims.add(name);
+  const lock = join(folder, name);
+  const renewal = setInterval(() => utimes(lock, new Date(), new Date(), () => {}), RENEW_MILLISECONDS);
+  ownLocks.add(name);
   try {
     for (let tries = 1; ; tries++) {
-      attempt('write', folder, () => writeFileSync(claim, ''));
+      attempt('write', folder, () => writeFileSync(lock, ''));
       const rival = readdirSync(folder).find((other) => other !== name && standsInTheWay(folder, other));
       if (rival === undefined) return await work();
-      rmSync(claim);
+      rmSync(lock);
       if (tries === TRIES)
         throw new InputError(
           `Another treemax is writing to ${folder}; wait for it, or choose another folder with --out. If none is running, delete ${join(folder, rival)}.`,
@@ -38,14 +38,14 @@ export async function holdingFolder<T>(folder: string, work: () => T | Promise<T
     }
   } finally {
     clearInterval(renewal);
-    ownClaims.delete(name);
-    rmSync(claim, { force: true });
+    ownLocks.delete(name);
+    rmSync(lock, { force: true });
   }
 }
 
 /** Clears away the claim of a process that has gone. */
 function standsInTheWay(folder: string, name: string): boolean {
-  const [, pid, host] = CLAIM.exec(name) ?? [];
+  const [, pid, host] = LOCK_NAME.exec(name) ?? [];
   if (pid === undefined) return false;
   const path = join(folder, name);
   const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
@@ -56,7 +56,7 @@ function standsInTheWay(folder: string, name: string): boolean {
 
 function isHeldHere(name: string, pid: number): boolean {
   // In a container, each new process may get the same id.
-  if (pid === process.pid) return ownClaims.has(name);
+  if (pid === process.pid) return ownLocks.has(name);
   try {
     process.kill(pid, 0);
     // A killed process takes signals until it is reaped, which in a container may be never.

@@ -1,7 +1,6 @@
 import { InputError } from '@treemax/core';
 import { guaranteeUnder } from '@treemax/core/internal';
-import type { AcceptedProof } from '@treemax/results/internal';
-import { ruleOf } from '@treemax/results/internal';
+import { type AcceptedProof, ruleOf } from '@treemax/results/internal';
 import { writeAtomically } from '../files/files.ts';
 import { hashOfMoves, PROOFS_FILE, readProofs } from '../plugins/proofs.ts';
 import { withStrategy } from '../plugins/strategies.ts';

@@ -75,12 +75,7 @@ async function checkOne(
       return tried.map((law) => (failure && law.law === REPEATABLE ? { ...law, failure } : law));
     } catch (error) {
       if (!(error instanceof StrategyFailure) || last === undefined) throw error;
-      const failure = {
-        message: `${error.message} (${error.kind})`,
-        parents: last.parents,
-        ...resourcesOf(last),
-        seed: last.seed,
-      };
+      const failure = { message: `${error.message} (${error.kind})`, ...last };
       return [{ law: 'ends', description: 'It ends within the limits on time and memory.', failure }];
     }
   });

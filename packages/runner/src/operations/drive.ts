@@ -2,7 +2,7 @@ import { checkResources, type Resources, routesOf } from '@treemax/core';
 import { checkPlaysByRule, counted, resourcesOf } from '@treemax/core/internal';
 import { Journal } from '../drive/journal.ts';
 import type { Sensor } from '../drive/messages.ts';
-import { World } from '../drive/world.ts';
+import { openWorld } from '../drive/world.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Given } from '../options/table.ts';
@@ -36,9 +36,9 @@ export async function drive(given: DriveOptions): Promise<DriveResult> {
     const journal = options.journal === undefined ? undefined : new Journal(options.journal, setting);
     if (journal?.start) onNote?.(`Resuming ${journal.path} after ${counted(journal.moves.length, 'move')}.`);
 
-    const world = await unlessAborted(World.open({ ...resources, sensor, journal }), signal);
+    const world = await unlessAborted(openWorld({ ...resources, sensor, journal }), signal);
     const input = { id, seed, resources, rootChildCount: world.map.rootChildren };
-    const played = await isolate.drive(input, limitsFor(options, resources), (move) => world.answer(move));
+    const played = await isolate.drive(input, limitsFor(options, resources), world.answer);
     await unlessAborted(world.close(), signal);
     const { visited, moves } = world.map;
     return { strategy: id, ...resources, visited, moves, routes: routesOf(played) };

@@ -1,5 +1,4 @@
-import type { ParameterValues } from '@treemax/core';
-import { type Instance, play } from '@treemax/core';
+import { type Instance, type ParameterValues, play } from '@treemax/core';
 import { checkPlaysByRule, parametersOf, resourcesOf } from '@treemax/core/internal';
 import { playTree, type Replayed, replayPlayed } from '../isolation/host/play-tree.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';

@@ -5,8 +5,8 @@ import { guard } from '@treemax/guarded-greedy';
 import type { Claim, ClaimPoint } from '@treemax/results';
 import { forcedPoints, ratioIn } from './duels.ts';
 import { labelOf } from './label.ts';
+import { TIGHT_SIZES } from './tight-family.ts';
 
-const TIGHT_SIZES = [3, 10, 30, 100, 300];
 const GUARANTEE = 600 / 203;
 /** Ratios are printed rounded down, which would make the ceiling look lower than it is. */
 const SHOWN_CEILING = 2.956;

@@ -1,5 +1,5 @@
 import { play, type Strategy, type Tree, treeFromParents } from '@treemax/core';
-import { grouped } from '@treemax/core/internal';
+import { counted } from '@treemax/core/internal';
 import type { Claim, ClaimPoint } from '@treemax/results';
 import { optimaByAgents, unorderedKey, withOneMoreVertex } from './enumerate.ts';
 
@@ -20,8 +20,7 @@ export function smallTreesClaim(strategy: Strategy): Claim {
       optima.set(key, known);
       worst = Math.max(worst, worstRatio(strategy, tree, known));
     }
-    const label =
-      size === 1 ? '1 vertex' : `${size} vertices, ${grouped(trees.length)} ${size === 2 ? 'tree' : 'trees'}`;
+    const label = size === 1 ? '1 vertex' : `${size} vertices, ${counted(trees.length, 'tree')}`;
     points.push({ size, label, claimed: GUARANTEE, measured: worst });
   }
   return {

@@ -3,10 +3,10 @@ import { generate } from '@treemax/instance-zoo/generators';
 import type { Claim, ClaimPoint } from '@treemax/results';
 import { labelOf } from './label.ts';
 
-const SIZES = [3, 10, 30, 100, 300];
+export const TIGHT_SIZES = [3, 10, 30, 100, 300];
 
 export function tightFamilyClaim(strategy: Strategy): Claim {
-  const points = SIZES.map((size) => measure(strategy, size, size));
+  const points = TIGHT_SIZES.map((size) => measure(strategy, size, size));
   return {
     id: 'tight-family',
     title: 'The ratio of 3 is tight',

@@ -1,17 +1,14 @@
 // The strategies of a bench: all that are found, and those that the user adds.
 import { checkPlaysByRule, kindOf } from '@treemax/core/internal';
 import type { Results } from '@treemax/results';
-import type { PluginModule } from '../isolation/host/open-module.ts';
-import { openModule } from '../isolation/host/open-module.ts';
+import { openModule, type PluginModule } from '../isolation/host/open-module.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { commandFor, languageOf } from '../isolation/protocol/languages.ts';
-import { tellNamesakesApart } from './namesakes.ts';
+import { type Described, tellNamesakesApart } from './namesakes.ts';
 import { checkProofs } from './proofs.ts';
 import { idTaken, Resolver } from './resolver.ts';
-import type { Entrant } from './strategies.ts';
-import { OFFLINE_ID, strategyKind } from './strategies.ts';
-import type { Settings } from './variants.ts';
-import { withVariants } from './variants.ts';
+import { type Entrant, OFFLINE_ID, strategyKind } from './strategies.ts';
+import { type Settings, withVariants } from './variants.ts';
 
 export interface Field {
   readonly entrants: readonly Entrant[];
@@ -64,28 +61,19 @@ export function forRoundTrips({ entrants, rejected }: Field): { field: Field; le
   };
 }
 
-async function describe(
-  module: PluginModule,
-  supervision: Supervision,
-): Promise<(Entrant & { id: string })[]> {
+async function describe(module: PluginModule, supervision: Supervision): Promise<Described[]> {
   const { isolate, strategies, codeHash, runtime } = await openModule(module, supervision, { hashed: true });
-  const { origin, version } = module;
-  const entrants: (Entrant & { id: string })[] = [];
+  const ofModule = { origin: module.origin, version: module.version, runtime, codeHash: codeHash as string };
+  const entrants: Described[] = [];
   try {
     for (const info of strategies) {
       const { id, randomized = false } = info;
       const proofs = await checkProofs(isolate, id, supervision);
-      const entry = {
-        ...info,
-        ...proofs,
-        kind: kindOf(info),
-        randomized,
-        origin,
-        version,
-        runtime,
-        codeHash: codeHash as string,
-      };
-      entrants.push({ id, module, entry });
+      entrants.push({
+        id,
+        module,
+        entry: { ...info, ...proofs, kind: kindOf(info), randomized, ...ofModule },
+      });
     }
   } finally {
     await isolate.close();

@@ -5,14 +5,14 @@ import type { StrategyEntry } from '@treemax/results';
 import type { PluginModule } from '../isolation/host/open-module.ts';
 import type { Member } from './resolver.ts';
 
-interface Strategy {
+export interface Described {
   readonly id: string;
   readonly entry: StrategyEntry;
   readonly module: PluginModule;
 }
 
 /** Puts folders before the ids and origins of such files, as in `alice-main`. Everything else keeps its id. */
-export function tellNamesakesApart(members: readonly Member<Strategy>[]): Member<Strategy>[] {
+export function tellNamesakesApart(members: readonly Member<Described>[]): Member<Described>[] {
   const strategies = members.map(({ plugin }) => plugin);
   const clashing = strategies
     .filter((a) => strategies.some((b) => a !== b && a.id === b.id && a.module.origin === b.module.origin))
@@ -24,11 +24,8 @@ export function tellNamesakesApart(members: readonly Member<Strategy>[]): Member
     const { id, entry, module } = member.plugin;
     if (!clashing.includes(module)) return member;
     const path = distinctEnd(module, clashing);
-    const idPrefix = `${path
-      .slice(0, -1)
-      .join('-')
-      .replace(/[^\p{L}\p{N}_.]+/gu, '-')}-`;
-    const renamed = { id: idPrefix + id, origin: path.join('/') };
+    const folders = path.slice(0, -1).join('-');
+    const renamed = { id: `${folders.replace(/[^\p{L}\p{N}_.]+/gu, '-')}-${id}`, origin: path.join('/') };
     const name = entry.name === id ? renamed.id : `${entry.name} (${renamed.origin})`;
     const variants = [{ id: renamed.id, of: id, parameters: entry.parameters }];
     const plugin = { id: renamed.id, entry: { ...entry, ...renamed, name }, module: { ...module, variants } };

@@ -1,21 +1,18 @@
 // The proofs that the maintainers have accepted, and whether they still hold for the strategy at hand.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import type { Instance } from '@treemax/core';
-import { InputError } from '@treemax/core';
+import { InputError, type Instance } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
 import { parseStored } from '@treemax/core/stored';
 import { generate } from '@treemax/instance-zoo/generators';
 import type { StrategyEntry } from '@treemax/results';
-import type { AcceptedProof } from '@treemax/results/internal';
-import { acceptedProof, groupBy } from '@treemax/results/internal';
+import { type AcceptedProof, acceptedProof, groupBy } from '@treemax/results/internal';
 import * as z from 'zod';
 import { readJson } from '../files/files.ts';
 import { SHIPPED } from '../instances/store.ts';
 import { suiteSubjects } from '../instances/subjects.ts';
 import type { Isolate } from '../isolation/host/isolate.ts';
-import type { Supervision } from '../isolation/host/run-limits.ts';
-import { limitsFor } from '../isolation/host/run-limits.ts';
+import { limitsFor, type Supervision } from '../isolation/host/run-limits.ts';
 import { StrategyFailure } from '../isolation/protocol/failure.ts';
 
 /** Lines are only ever added, as `verify` looks up the proofs that stored results cite. */
@@ -68,8 +65,9 @@ export async function hashOfMoves(
   supervision: Supervision,
 ): Promise<string> {
   const hash = createHash('sha256');
-  for (const { tree, ...size } of await fixedInstances()) {
-    const resources = resourcesOf({ ...size, roundTrip });
+  fixedInstances ??= loadFixedInstances();
+  for (const { tree, agents, budget } of await fixedInstances) {
+    const resources = resourcesOf({ agents, budget, roundTrip });
     const input = { id, seed: 0, resources, parents: tree.parents };
     const { log } = await isolate.call('play', input, limitsFor(supervision, resources, tree.size));
     hash.update(`${log.join()};`);
@@ -77,24 +75,18 @@ export async function hashOfMoves(
   return hash.digest('hex').slice(0, 32);
 }
 
-let fixed: Promise<Instance[]> | undefined;
+let fixedInstances: Promise<Instance[]> | undefined;
 
-/** The first quick suite, and a small tree at each size of the first standard suite. Neither ever changes. */
-function fixedInstances(): Promise<Instance[]> {
-  fixed ??= (async () => {
-    const [quick, standard] = await Promise.all([suiteSubjects('quick-1'), suiteSubjects('standard-1')]);
-    const trees = [generate('uniform', { vertices: 300 }, 0), generate('recursive', { vertices: 300 }, 0)];
-    const real = quick.subjects.map(async ({ load, agents, budget }) => ({
+/** The suite quick-1, and a small tree at each k and B of standard-1. Released suites never change. */
+async function loadFixedInstances(): Promise<Instance[]> {
+  const [quick, standard] = await Promise.all([suiteSubjects('quick-1'), suiteSubjects('standard-1')]);
+  const trees = [generate('uniform', { vertices: 300 }, 0), generate('recursive', { vertices: 300 }, 0)];
+  return Promise.all([
+    ...quick.subjects.map(async ({ load, agents, budget }) => ({
       tree: (await load()).tree,
       agents,
       budget,
-    }));
-    const small = standard.subjects.map(({ agents, budget }, index) => ({
-      tree: trees[index % 2],
-      agents,
-      budget,
-    }));
-    return [...(await Promise.all(real)), ...small];
-  })();
-  return fixed;
+    })),
+    ...standard.subjects.map(({ agents, budget }, index) => ({ tree: trees[index % 2], agents, budget })),
+  ]);
 }

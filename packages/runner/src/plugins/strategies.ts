@@ -1,19 +1,16 @@
 // Finds the strategy that a command plays, and lends the command the child that holds it.
 
-import type { ParameterValues } from '@treemax/core';
-import { InputError } from '@treemax/core';
+import { InputError, type ParameterValues } from '@treemax/core';
 import { parametersOf } from '@treemax/core/internal';
 import type { StrategyEntry } from '@treemax/results';
 import type { Isolate } from '../isolation/host/isolate.ts';
-import type { OpenModule, PluginModule } from '../isolation/host/open-module.ts';
-import { openModule } from '../isolation/host/open-module.ts';
+import { type OpenModule, openModule, type PluginModule } from '../isolation/host/open-module.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import { blaming, describeFailure, StrategyFailure } from '../isolation/protocol/failure.ts';
 import type { StrategyInfo } from '../isolation/protocol/messages.ts';
 import { moduleNamed, moduleOfPackage } from './modules.ts';
 import { packagesWithKeyword } from './packages.ts';
-import type { Loaded, PluginKind, Source } from './resolver.ts';
-import { onlyOne, Resolver } from './resolver.ts';
+import { type Loaded, onlyOne, type PluginKind, Resolver, type Source } from './resolver.ts';
 
 export const OFFLINE_ID = 'offline-opt';
 export const STRATEGY_KEYWORD = 'treemax-strategy';
@@ -59,44 +56,35 @@ export async function withStrategies<T>(
       `${OFFLINE_ID} needs the whole tree in advance, so it works with run and bench only.`,
     );
   }
-  const kind = strategyKind(async (module): Promise<OpenStrategy[]> => {
+  const opened: OpenModule[] = [];
+  const load = async (module: PluginModule): Promise<OpenStrategy[]> => {
     const open = await openModule(module, supervision);
+    opened.push(open);
     return open.strategies.map((info) => ({ id: info.id, info, open }));
-  });
-  const resolver = new Resolver(kind, 'one strategy');
+  };
+  const resolver = new Resolver(strategyKind(load), 'one strategy');
   const closeAllBut = async (kept?: OpenModule): Promise<void> => {
-    for (const {
-      plugins: [first],
-    } of await resolver.loaded())
-      if (first && first.open !== kept) await first.open.isolate.close();
+    // After an error, other modules may still be loading.
+    await resolver.loaded();
+    for (const open of opened) if (open !== kept) await open.isolate.close();
   };
   try {
-    const strategies = soleMatch(argument, await resolver.resolve(argument));
+    let strategies = soleMatch(argument, await resolver.resolve(argument));
     const { parameters = {} } = supervision;
-    if (Object.keys(parameters).length === 0) {
-      await closeAllBut(strategies[0].open);
-      return await work(strategies);
+    if (Object.keys(parameters).length > 0) {
+      // Open the module again with the values, so that a restarted child has them too. The strategies keep their ids.
+      const variants = strategies.map(({ id, info }) => ({
+        id,
+        of: id,
+        parameters: valuesFor(info, parameters),
+      }));
+      await closeAllBut();
+      strategies = await load({ ...strategies[0].open.module, variants });
     }
-    await closeAllBut();
-    return await withValues(strategies, parameters, supervision, work);
+    await closeAllBut(strategies[0].open);
+    return await work(strategies);
   } finally {
     await closeAllBut();
-  }
-}
-
-/** Opens the module again, so that every child that is started for it has the values. The strategies keep their ids. */
-async function withValues<T>(
-  strategies: readonly OpenStrategy[],
-  given: ParameterValues,
-  supervision: Supervision,
-  work: (strategies: readonly OpenStrategy[]) => Promise<T>,
-): Promise<T> {
-  const variants = strategies.map(({ id, info }) => ({ id, of: id, parameters: valuesFor(info, given) }));
-  const open = await openModule({ ...strategies[0].open.module, variants }, supervision);
-  try {
-    return await work(open.strategies.map((info) => ({ id: info.id, info, open })));
-  } finally {
-    await open.isolate.close();
   }
 }
 

@@ -3,8 +3,7 @@ import { InputError, type ParameterValues } from '@treemax/core';
 import { grouped } from '@treemax/core/internal';
 import type { StrategyInfo } from '../isolation/protocol/messages.ts';
 import { OptionError } from '../options/option-error.ts';
-import type { Entrant } from './strategies.ts';
-import { valuesFor } from './strategies.ts';
+import { type Entrant, valuesFor } from './strategies.ts';
 
 type Value = ParameterValues[string];
 /** The option `parameters`. A string stands for a number or a boolean where the default is one, as on the command line. */

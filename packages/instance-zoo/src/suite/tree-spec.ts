@@ -90,6 +90,6 @@ function reportByKind(value: unknown, context: z.RefinementCtx): unknown {
   return value;
 }
 
-export const entry = z.preprocess(reportByKind, z.union([kinds.generator, kinds.real, kinds.file]));
+export const treeSpec = z.preprocess(reportByKind, z.union([kinds.generator, kinds.real, kinds.file]));
 
-export type Entry = z.infer<typeof entry>;
+export type TreeSpec = z.infer<typeof treeSpec>;
