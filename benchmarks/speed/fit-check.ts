@@ -1,4 +1,5 @@
-// How often the check for a fit marks an honest strategy. Exits 1 if it marks any shipped one in 20 draws of the twins.
+// Measures how often the check for overfitting wrongly marks a shipped strategy, in 20 draws of the unseen twins of a
+// suite's instances. Exits with 1 if it marks any.
 import { type Instance, play, type Strategy } from '@treemax/core';
 import { mean } from '@treemax/core/internal';
 import { mirrorTree } from '@treemax/instance-zoo';

@@ -55,7 +55,9 @@ function flagFor(name: string, option: Option, notation: string): Flag {
   });
 }
 
-/** Text that is no number stays text, which the option's rule then refuses. So do the zeros of 16,000, which is no list. */
+/**
+ * Text that is not a number stays text, which the option's rule refuses. So "16,000" is refused, not read as 16 and 0.
+ */
 function numberIn(text: string, index = 0): number | string {
   return DECIMAL.test(text) && !(index > 0 && /^0\d\d$/.test(text)) ? Number(text) : text;
 }
@@ -77,7 +79,9 @@ function withAssignment(
   return { ...earlier, [name]: value };
 }
 
-/** When a flag that takes one value is repeated, the last value counts, as scripts may rely on that. `note` is told. */
+/**
+ * If a flag that takes one value is repeated, the last value counts, since scripts may rely on that. This adds a note.
+ */
 export function noteRepeatedFlags(command: Command, note: (text: string) => void): void {
   for (const option of command.options) {
     let earlier: string | undefined;

@@ -13,7 +13,9 @@ Examples:
   treemax opt cave.csv -k 8 -B 120 --time 10
   treemax bench quick -s ./idea.ts`;
 
-/** By the headings of `--help`. The command NAME runs the default export of `commands/NAME.ts`. */
+/**
+ * The commands, grouped by their headings in `--help`. The command NAME runs the default export of `commands/NAME.ts`.
+ */
 export const COMMANDS: Record<
   string,
   Record<string, readonly [description: string, options: tables.Table]>
@@ -24,7 +26,7 @@ export const COMMANDS: Record<
     opt: ['bracket the offline optimum', tables.OPT],
     convert: ['write a tree as .json, .nwk, .dot or .edges', tables.CONVERT],
   },
-  'Real sites': {
+  'Surveys and robots': {
     plan: ["plan routes in the file's own lengths", tables.PLAN],
     drive: ['explore a world that answers in JSON lines', tables.DRIVE],
   },
@@ -77,7 +79,7 @@ async function runCommand(name: string, table: tables.Table, values: Record<stri
     import(`./commands/${name}.js`),
     import('@treemax/runner/internal'),
   ]);
-  // The operation guards its own files too, but knows nothing of those for display.
+  // The operation checks its own files too, but does not know those of display flags such as --svg.
   guardFiles(table, values);
   const part = (forDisplay: boolean): object =>
     Object.fromEntries(

@@ -22,7 +22,7 @@ export interface LawResult {
   readonly failure?: LawFailure;
 }
 
-/** Tries each law on a few hundred instances. It sets no time limit: a strategy that hangs, hangs it. */
+/** Tries each law on a few hundred instances. There is no time limit, so if the strategy hangs, this call hangs too. */
 export function checkStrategy(strategy: Strategy, { seed = 0, onTrial }: CheckOptions = {}): LawResult[] {
   const sets = { random: randomTrials(createRandom(seed)), edgeCases: edgeCases(seed), traps: traps(seed) };
   let current = laws[0];
@@ -32,7 +32,7 @@ export function checkStrategy(strategy: Strategy, { seed = 0, onTrial }: CheckOp
   const applicable = laws.filter((law) => law.appliesTo?.(strategy) ?? true);
   return applicable.map((law) => {
     current = law;
-    // One bug should break one law, so a crash that is already reported is passed over.
+    // One bug should break only one law. So once a crash is reported, laws that test other things ignore crashes.
     const reportCrashes = law.findsCrashes || !knownToCrash;
     const failure = findFailure(law.trials(sets), (trial) => violationOf(law, player, trial, reportCrashes));
     if (failure && law.findsCrashes) knownToCrash = true;

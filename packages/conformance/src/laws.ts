@@ -14,9 +14,9 @@ export interface TrialSets {
 export interface Law {
   readonly law: string;
   readonly description: string;
-  /** Whether a crash is the very thing that it looks for. */
+  /** The law looks for crashes, so it reports one even if an earlier law already has. */
   readonly findsCrashes?: true;
-  /** The default is every strategy. */
+  /** Whether the law applies to a strategy. By default, it applies to all. */
   appliesTo?(strategy: Strategy): boolean;
   trials(sets: TrialSets): readonly Trial[];
   /** What is wrong on this trial, if anything. */
@@ -83,9 +83,9 @@ export const laws: readonly Law[] = [
     violation(player, trial): string | undefined {
       const run = player.play(trial);
       for (const other of lookalikes(trial, run)) {
-        const runs = `The runs on this tree and on [${other.parents}], which looks the same to them,`;
+        const runs = `The runs on this tree and on [${other.parents}], which differs only below unvisited vertices,`;
         const found = difference(runs, run, player.play(other));
-        // If the run does not even repeat on its own tree, the unseen is not to blame.
+        // If the run does not repeat even on its own tree, the unvisited vertices did not cause the difference.
         if (found && firstDifference(run, player.play(trial)) === undefined) return found;
       }
       return undefined;

@@ -43,7 +43,7 @@ export class Player {
     let usedTeamRandom = false;
     let usedMathRandom = false;
     const explore: Strategy['explore'] = (team) => {
-      // The referee needs the result, to tell an async strategy.
+      // Return the result, since the referee uses it to detect an async strategy.
       const result = this.strategy.explore(team);
       usedTeamRandom = team.random() !== createRandom(seed)();
       return result;

@@ -1,6 +1,9 @@
 import type { Trial } from './trials.ts';
 
-/** How many vertices the candidates may have in all. It keeps a failing check nearly as quick as a passing one. */
+/**
+ * The total number of vertices in all candidates tried. The limit keeps a failing check almost as quick as a passing
+ * one.
+ */
 const VERTEX_ALLOWANCE = 200_000;
 
 /** Makes a failing trial smaller for as long as it still fails. */
@@ -31,7 +34,7 @@ export function shrink(trial: Trial, fails: (candidate: Trial) => boolean): Tria
       for (let end = smallest.parents.length; end - count >= 1 && allowance > 0; end -= count) {
         const { parents, budget } = smallest;
         const contracted = keepVertices(parents, (v) => v < end - count || v >= end);
-        // A failure often rests on a path being exactly as long as the budget.
+        // A failure often needs a path that is exactly as long as the budget, so also try shrinking both together.
         if (attempt({ parents: contracted }) || budget < count) continue;
         attempt({ parents: contracted, budget: budget - count });
       }

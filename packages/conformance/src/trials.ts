@@ -1,6 +1,6 @@
 import type { Random, Resources } from '@treemax/core';
 
-/** All that it takes to repeat one run. */
+/** Everything that is needed to repeat one run. */
 export interface Trial extends Resources {
   readonly parents: number[];
   readonly seed: number;
@@ -11,7 +11,7 @@ export const drawBelow = (count: number, random: Random): number => Math.floor(r
 /** Small trees, from bushy to nearly a path, with budgets from too small to more than enough. */
 export function randomTrials(random: Random): Trial[] {
   return Array.from({ length: 200 }, (_, i) => {
-    // The first runs are the only ones that no earlier run can have touched, so they come large.
+    // Large trees come first, because only the first runs are sure to be free of state left by earlier runs.
     const size = 40 - (i % 39);
     const corridorOdds = random();
     const parents = [-1];
@@ -36,7 +36,10 @@ export function edgeCases(seed: number): Trial[] {
   ].map((instance) => ({ ...instance, seed }));
 }
 
-/** Trees on which simple strategies do badly, with the bait on the left, on the right and on both sides. */
+/**
+ * Trees on which simple strategies do badly. Each has long paths that pay well (the prizes), and branches that waste
+ * energy (the bait) to their left, to their right or on both sides.
+ */
 export function traps(seed: number): Trial[] {
   return [4, 16].flatMap((agents) => {
     const budget = 3 * (agents - 1);

@@ -2,7 +2,10 @@ import { createRandom, neighbour, type Run, routesOf, treeFromParents } from '@t
 import { keepVertices } from './shrink.ts';
 import { drawBelow, type Trial } from './trials.ts';
 
-/** Two trials that show a run exactly what this one did: every unvisited vertex is a leaf, or has a new subtree. */
+/**
+ * Two trees that look the same to this run. In one, each unvisited vertex is a leaf; in the other, it has a new
+ * subtree.
+ */
 export function lookalikes(trial: Trial, run: Run): Trial[] {
   const tree = treeFromParents(trial.parents);
   const visited = new Set([0]);

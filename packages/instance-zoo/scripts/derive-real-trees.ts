@@ -12,7 +12,7 @@ interface DataSet {
   readonly release: string;
   readonly file: string;
   derive(text: string): Trees;
-  /** The lines that must travel with anything derived from the file. */
+  /** The licence notice that must accompany anything derived from the file. */
   notice(text: string): string[];
 }
 

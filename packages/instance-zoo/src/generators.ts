@@ -6,7 +6,7 @@ import { shufflePorts } from './shuffle-ports.ts';
 
 export type { Parameter, TreeGenerator } from './shapes/shape.ts';
 
-/** What `generate` accepts, by name: enough to build a form. */
+/** The generators that `generate` accepts, by name, with the descriptions and ranges that a form needs. */
 export const generators: Readonly<Record<string, TreeGenerator>> = Object.fromEntries(
   Object.entries(shapes).map(([name, { description, parameters }]) => [name, { description, parameters }]),
 );

@@ -13,7 +13,9 @@ export interface TreeFile {
   readonly encoding?: string;
 }
 
-/** Plain data that determines a tree. */
+/**
+ * Where a tree of the zoo comes from: a generator, a real data set or a file. It is unrelated to an adversary's recipe.
+ */
 export type Recipe =
   | {
       readonly generator: string;
@@ -23,7 +25,7 @@ export type Recipe =
   | { readonly real: string; readonly seed: number }
   | { readonly file: TreeFile };
 
-/** Only a recipe that names a file needs `readFile`. Its tree is returned as read, ports and all. */
+/** `readFile` is needed only for a tree from a file. Such a tree is returned as read, without shuffling its ports. */
 export async function buildTree(recipe: Recipe, readFile?: (file: TreeFile) => Promise<Tree>): Promise<Tree> {
   if ('generator' in recipe) return generate(recipe.generator, recipe.parameters, recipe.seed);
   if ('real' in recipe) return loadRealTree(recipe.real, recipe.seed);

@@ -4,7 +4,7 @@ import { unpacked } from './gzip.ts';
 import { checkFileSize } from './limits.ts';
 import { errorOnLine, lineAt, quoted } from './messages.ts';
 
-/** Without byte-order marks at the start, or the Ctrl-Z with which DOS tools close a file. */
+/** The file's text, without byte-order marks or the Ctrl-Z with which DOS tools end a file. */
 export async function textOf(
   input: Uint8Array | string,
   encoding: string | undefined,
@@ -17,8 +17,8 @@ export async function textOf(
 }
 
 /**
- * The encoding is that of a byte-order mark, else the one asked for, else the one that
- * the file shows, else UTF-8. Bytes that are not UTF-8 either are taken for Windows-1252, with a note.
+ * A byte-order mark decides the encoding, then the user's choice, then signs of UTF-16 or an XML declaration. The
+ * default is UTF-8. If the bytes are not valid UTF-8, they are read as Windows-1252, with a note.
  */
 function decode(bytes: Uint8Array, asked: string | undefined, notes: string[]): string {
   checkFileSize(bytes.length);
@@ -36,7 +36,8 @@ function decode(bytes: Uint8Array, asked: string | undefined, notes: string[]): 
     throw errorOnLine(line, `the text is not valid ${known}. The file is damaged, or in another encoding.`);
   }
   const western = bytes.includes(0) ? undefined : decodeStrictly(bytes, 'windows-1252');
-  if (western === undefined) throw new InputError('The file is not text. If it is, name its --encoding.');
+  if (western === undefined)
+    throw new InputError('The file is not text. If it is text, give its encoding with --encoding.');
   notes.push(`Line ${line} is not UTF-8, so the file was read as Windows-1252; --encoding names another.`);
   return western;
 }
@@ -48,12 +49,12 @@ function markedEncoding(head: string): string | undefined {
 }
 
 function evidentEncoding(head: string): string | undefined {
-  // In UTF-16, the digits and punctuation of every format put zeros on one side of their byte pairs.
+  // In UTF-16, every digit and punctuation mark has a zero byte, always on the same side of its pair of bytes.
   const zeros = [0, 0];
   for (let i = 0; i < head.length; i++) if (head[i] === '\0') zeros[i % 2]++;
   if (zeros[1] - zeros[0] > head.length / 4) return 'utf-16le';
   if (zeros[0] - zeros[1] > head.length / 4) return 'utf-16be';
-  // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+  // If the declaration is readable as single bytes, the file is not in UTF-16, even if it declares that.
   const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   return declared === undefined || /^utf-?(8|16)/i.test(declared) ? undefined : declared;
 }
@@ -69,7 +70,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
   try {
     if (encoding === 'utf-8') return decoder.decode(bytes);
-    // Unless they stream, some releases of Node decode Windows-1252 as Latin-1.
+    // Some releases of Node decode Windows-1252 as Latin-1, except in streaming mode.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;

@@ -3,7 +3,7 @@ import { extensionOf, formatOfFile, type TreeFormat } from './formats.ts';
 import { isNumber } from './numbers.ts';
 import { sampleOf, tableFormat, twoPoints } from './table-format.ts';
 
-/** Openings that no other format shares. They outweigh the extension. */
+/** How a file begins, where only one format begins that way. Such an opening overrides the file's extension. */
 const signatures: readonly (readonly [RegExp, TreeFormat])[] = [
   [/^#nexus\b/i, 'nexus'],
   [/^<(\?xml|!--|!doctype|graphml)/i, 'graphml'],
@@ -18,7 +18,7 @@ export interface Detected {
   readonly by: 'opening' | 'extension' | 'content';
 }
 
-/** If the user has named columns, the text is some table, whatever program wrote it. */
+/** With `hasColumns` the user gave `--columns`, so a text that resembles an unsupported format is read as a table. */
 export function detectFormat(text: string, fileName = '', hasColumns = false): Detected {
   const head = text.trimStart().slice(0, 4096);
   const signed = signatures.find(([pattern]) => pattern.test(head))?.[1];
@@ -51,10 +51,12 @@ function formatByContent(
   return isSwc(lines.map((line) => line.replace(/\s*#.*/, '').split(/\s+/))) ? 'swc' : undefined;
 }
 
-/** Seven numbers a line, unless they are a matrix with its diagonal of zeros, or a grid, whose rows have no ids. */
+/**
+ * SWC has seven numbers a line. So has a 7 x 7 matrix, whose diagonal is zero, and a grid, whose first column repeats.
+ */
 function isSwc(rows: readonly string[][]): boolean {
   if (!(rows[0]?.length >= 7 && rows[0].slice(0, 7).every(isNumber))) return false;
-  // Extended SWC adds columns. So many could be any table, unless the seventh holds a root and then earlier ids.
+  // Extended SWC has more columns, like many other tables. So the seventh must hold -1 or the id of an earlier row.
   const hasParent = (cells: readonly string[], i: number): boolean =>
     cells[6] === '-1' || rows.slice(0, i).some(([id]) => id === cells[6]);
   if (rows[0].length > 7 && !(rows.every(hasParent) && rows.some((cells) => cells[6] !== '-1'))) return false;
@@ -62,7 +64,7 @@ function isSwc(rows: readonly string[][]): boolean {
   return !isMatrix && 2 * new Set(rows.map(([id]) => id)).size >= rows.length;
 }
 
-/** `a: b c` or `a -> b, c`, where some vertex that is listed has a line too. */
+/** Lines such as `a: b c` or `a -> b, c`, where at least one listed neighbour also begins a line. */
 function isMarkedAdjacency(lines: readonly string[]): boolean {
   const isList = (line: string): boolean => /^\w+( ?:( \[?[\w ,]*\]?)?| ->( \w+(, \w+)*)?)$/.test(line);
   if (!lines.every(isList) || !lines.some((line) => /[:,]/.test(line))) return false;

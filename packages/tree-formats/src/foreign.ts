@@ -1,12 +1,12 @@
-// The formats that we recognise and do not read, each with a way out.
+// The formats that treemax recognises but does not read, each with advice on how to convert the file.
 import { InputError } from '@treemax/core';
 
 interface Foreign {
   readonly what: string;
-  readonly wayOut: string;
-  /** In the first bytes, each taken as a character. */
+  readonly advice: string;
+  /** Matched against the first bytes of the file, each taken as one character. */
   readonly magic?: RegExp;
-  /** In the first lines of a text that would otherwise pass for a table. */
+  /** Matched against the first lines of a text that would otherwise be read as a table. */
   readonly opening?: RegExp;
   readonly extensions?: string;
 }
@@ -18,120 +18,120 @@ const grid = 'Save the cells as a CSV with 0 for open and 1 for blocked, and giv
 const foreignFormats: readonly Foreign[] = [
   {
     what: 'a zip archive or an Excel workbook',
-    wayOut: 'Unpack it, or save the sheet as CSV.',
+    advice: 'Unpack it, or save the sheet as CSV.',
     magic: /^PK\cC\cD/,
   },
-  { what: 'an Excel or Word file', wayOut: 'Save it as CSV or plain text.', magic: /^\xd0\xcf\cQ\xe0/ },
-  { what: 'a tar archive', wayOut: unpack, magic: /^.{257}ustar[\0 ]/s },
-  { what: 'compressed with xz, zstd or bzip2', wayOut: unpack, magic: /^(\xfd7zXZ|\(\xb5\/\xfd|BZh\d1AY)/ },
+  { what: 'an Excel or Word file', advice: 'Save it as CSV or plain text.', magic: /^\xd0\xcf\cQ\xe0/ },
+  { what: 'a tar archive', advice: unpack, magic: /^.{257}ustar[\0 ]/s },
+  { what: 'compressed with xz, zstd or bzip2', advice: unpack, magic: /^(\xfd7zXZ|\(\xb5\/\xfd|BZh\d1AY)/ },
   {
     what: 'a picture',
-    wayOut: `Is it a map? ${grid}`,
+    advice: `Is it a map? ${grid}`,
     magic: /^(\x89PNG|\xff\xd8\xff|P[1-6]\s*[\r\n]\s*(#|\d+ \d+\s))/,
   },
-  { what: 'a PDF or rich text document', wayOut: 'Save it as plain text.', magic: /^(%PDF-|\{\\rtf)/ },
-  { what: 'in UTF-32', wayOut: 'Save it as UTF-8.', magic: /^(\xff\xfe\0\0|\0\0\xfe\xff)/ },
+  { what: 'a PDF or rich text document', advice: 'Save it as plain text.', magic: /^(%PDF-|\{\\rtf)/ },
+  { what: 'in UTF-32', advice: 'Save it as UTF-8.', magic: /^(\xff\xfe\0\0|\0\0\xfe\xff)/ },
   {
     what: 'a data file of NumPy, R, MATLAB, Parquet or SQLite',
-    wayOut: 'Export the edges from there as CSV.',
+    advice: 'Export the edges from there as CSV.',
     magic: /^(\x93NUMPY|(RDX\d\n)?X\n\0\0|MATLAB \d|PAR1\cU|SQLite format)/,
   },
   {
     what: 'a Git LFS pointer',
-    wayOut: 'Fetch the file with "git lfs pull".',
+    advice: 'Fetch the file with "git lfs pull".',
     opening: /^version https:\/\/git-lfs/,
   },
   {
     what: 'a Survex survey',
-    wayOut: legs,
+    advice: legs,
     magic: /^Survex 3D Image File/,
     opening: /^[ \t]*\*(begin|data|fix|equate|include|units|calibrate)\b/im,
     extensions: 'svx',
   },
   {
     what: 'a Therion survey',
-    wayOut: 'Have Therion write its legs with "export database -format csv -output legs.csv", and read that.',
+    advice: 'Have Therion write its legs with "export database -format csv -output legs.csv", and read that.',
     opening:
       /^[ \t]*(cent(re|er)line[ \t]*$|endsurvey\b|survey \S+ -title|data normal from to|export (model|map|database) )/m,
     extensions: 'th th2',
   },
-  { what: 'a Compass survey', wayOut: legs, opening: /^SURVEY NAME:/m, extensions: 'mak plt' },
+  { what: 'a Compass survey', advice: legs, opening: /^SURVEY NAME:/m, extensions: 'mak plt' },
   {
     what: 'a Walls or Visual Topo survey',
-    wayOut: legs,
+    advice: legs,
     opening: /^(#units\s.*order=|Trou .*,)/im,
     extensions: 'srv tro',
   },
   {
     what: 'GeoJSON',
-    wayOut:
+    advice:
       'Export the lines as CSV with the columns from,to,length_m, and any points as CSV with name,x,y,z, as QGIS can.',
     opening: /^\s*\{\s*"type"\s*:\s*"FeatureCollection"/,
     extensions: 'geojson',
   },
   {
     what: 'the description of a ROS map',
-    wayOut: `The map is in the picture that it names. ${grid}`,
+    advice: `The map is in the picture that it names. ${grid}`,
     opening: /^(occupied_thresh|free_thresh):|^image:.*\.(pgm|png|bmp)\b/m,
   },
   {
     what: 'an EPANET or SWMM network',
-    wayOut:
+    advice:
       'Save the rows of [PIPES] or [CONDUITS] alone, add any pumps and valves as pipes, and give --format edges --columns 2,3,4.',
     opening: /^[ \t]*\[(TITLE|JUNCTIONS|PIPES|RESERVOIRS|CONDUITS)\][ \t]*$/m,
   },
   {
     what: 'a Moving AI scenario',
-    wayOut: 'Read the .map file that it names, with the fifth and sixth values of a row as --root x=X,y=Y.',
+    advice: 'Read the .map file that it names, with the fifth and sixth values of a row as --root x=X,y=Y.',
     opening: /^version [\d.]+\s+\d+\s+\S+\.map\s/,
     extensions: 'scen',
   },
   {
     what: 'a sparse Matrix Market file',
-    wayOut: 'Give --format edges, which reads its entries as edges.',
+    advice: 'Give --format edges, which reads its entries as edges.',
     opening: /^%+ ?MatrixMarket\s+matrix\s+coordinate/i,
   },
   {
     what: 'a Matrix Market file',
-    wayOut: 'Save the matrix as CSV, a row to a line.',
+    advice: 'Save the matrix as CSV, a row to a line.',
     opening: /^%+ ?MatrixMarket/i,
   },
   {
     what: 'a Pajek network',
-    wayOut: 'Save the lines below *Edges or *Arcs alone, which are an edge list.',
+    advice: 'Save the lines below *Edges or *Arcs alone, which are an edge list.',
     opening: /^\*vertices\s+\d/im,
   },
   {
     what: 'a DIMACS graph',
-    wayOut: 'Save the lines that begin with e or a alone, and give --columns 2,3, or 2,3,4 with lengths.',
+    advice: 'Save the lines that begin with e or a alone, and give --columns 2,3, or 2,3,4 with lengths.',
     opening: /^p (edge|sp|col|max|min) \d+ \d+[ \t]*$/m,
   },
   {
     what: 'in the Trivial Graph Format (TGF)',
-    wayOut: 'Save the lines below the # alone, and give --columns 1,2.',
+    advice: 'Save the lines below the # alone, and give --columns 1,2.',
     opening: /^1( \D.*)?\r?\n2( \D.*)?\r?\n(\d+( .*)?\r?\n)*#\r?\n\d+ \d/,
     extensions: 'tgf',
   },
   {
     what: "in Cytoscape's SIF",
-    wayOut: 'If each line has one target, give --columns 1,3.',
+    advice: 'If each line has one target, give --columns 1,3.',
     extensions: 'sif',
   },
   {
     what: 'a Mermaid chart',
-    wayOut: 'Save the lines such as A --> B alone, without labels.',
+    advice: 'Save the lines such as A --> B alone, without labels.',
     opening: /^(graph|flowchart) (TD|TB|BT|LR|RL);?[ \t]*\r?\n(?!\s*\{)/,
   },
   {
     what: 'a graph in GDF, UCINET DL, LEDA, LGL or graph6',
-    wayOut: 'Export it as GraphML, GML or an edge list.',
+    advice: 'Export it as GraphML, GML or an edge list.',
     opening: /^(nodedef>|dl\s+n\s*=|LEDA\.GRAPH|>>(graph|sparse)6<<)/i,
     extensions: 'gdf lgl g6 s6',
   },
 ];
 
 function refuse(found: Foreign | undefined): void {
-  if (found) throw new InputError(`The file is ${found.what}, which treemax does not read. ${found.wayOut}`);
+  if (found) throw new InputError(`The file is ${found.what}, which treemax does not read. ${found.advice}`);
 }
 
 export function refuseForeignBytes(head: string): void {

@@ -13,10 +13,12 @@ export function graphToTree(graph: Graph, reading: Reading): NamedTree {
   const steps = unit === undefined ? undefined : stepCounts(graph, spanning, unit, reading);
   const tree = treeFromParents(steps === undefined ? spanning.parents : subdivide(spanning.parents, steps));
 
-  // A root given by number renumbers the tree, so the file's numbers become the names.
+  // A new root renumbers the tree. In that case a file without names keeps its old numbers as names.
   if (graph.nameOf === undefined && root === undefined) return { tree };
   if (tree.size > maxNames) {
-    notes.push(`Vertices go by number, because names are kept for at most ${grouped(maxNames)} of them.`);
+    notes.push(
+      `The vertices are numbered instead of named, because names are kept for at most ${grouped(maxNames)} of them.`,
+    );
     return { tree };
   }
   const names: string[] = [];
@@ -28,7 +30,7 @@ export function graphToTree(graph: Graph, reading: Reading): NamedTree {
   return { tree, names };
 }
 
-/** How many vertices each one turns into: itself, and those that subdivide the edge above it. */
+/** For each vertex, the number of edges into which `--unit` divides the edge above it. The root counts 1. */
 function stepCounts(graph: Graph, { edges }: SpanningTree, unit: number, reading: Reading): Int32Array {
   const { notes } = reading;
   const steps = new Int32Array(edges.length).fill(1);
@@ -60,7 +62,7 @@ function stepCounts(graph: Graph, { edges }: SpanningTree, unit: number, reading
   return steps;
 }
 
-/** Rounding may change the total length by this share without a note. */
+/** Rounding may change the total length by this fraction without a note. */
 const toleratedDistortion = 0.03;
 
 function noteDistortion(total: number, rounded: number, unit: number, notes: string[]): void {

@@ -12,11 +12,11 @@ export interface Point {
 
 /** What is known of a survey's coordinates, beside their values. */
 export interface Axes {
-  /** Of x, y and perhaps z, where the titles name them. */
+  /** The units of x, y and perhaps z, where their titles name one. */
   readonly units: readonly (Unit | undefined)[];
   /** Where the coordinates were read, in words. */
   readonly source: string;
-  /** They may be a diagram's layout, so they measure no passage. */
+  /** The coordinates may only be the layout of a diagram, so they are never used to measure a passage. */
   readonly drawnOnly?: boolean;
 }
 
@@ -24,19 +24,19 @@ export interface Axes {
 export interface Graph {
   readonly size: number;
   readonly edges: Edges;
-  /** The format's own root, if it has one. */
+  /** The root, if the file marks one. */
   readonly root?: Vertex;
   /** Absent if no vertex has a name. */
   readonly nameOf?: (v: Vertex) => string | undefined;
   /** A second name that `--root` may give, such as a label beside an id. */
   readonly aliasOf?: (v: Vertex) => string | undefined;
-  /** The order of an edge's ends is ours, and says nothing of parents. */
+  /** The reader chose the order of each edge's ends, so that order does not tell parent from child. */
   readonly undirected?: boolean;
-  /** Where the file puts a vertex. Readers look only if lengths are in use. */
+  /** A vertex's coordinates. Most readers collect them only if lengths are in use. */
   readonly pointOf?: (v: Vertex) => Point | undefined;
-  /** Absent where the format itself fixes what the coordinates mean. */
+  /** Absent for formats such as SWC, whose coordinates are always in the unit of the lengths. */
   readonly axes?: Axes;
-  /** The vertex that a user means by a name, where the format can do better than a search. */
+  /** Looks up a vertex by the name that a user gives. Without this method, all names are searched. */
   find?(name: string): Vertex | undefined;
 }
 
@@ -44,7 +44,7 @@ export class Edges {
   count = 0;
   /** Edge e leads from `ends[2e]` to `ends[2e + 1]`, so the opposite of end i is `i ^ 1`. */
   ends: Int32Array = new Int32Array(64);
-  /** NaN where an edge has no length, and too short where the last edges have none. */
+  /** NaN stands for no length. The array grows only when a length is set, so it may be shorter than `count`. */
   #lengths = new Float64Array(0);
 
   add(from: Vertex, to: Vertex, length?: number): void {
@@ -100,7 +100,7 @@ export class NamedGraph implements Graph {
   }
 }
 
-/** A graph whose vertices answer to their labels too. `preferred` labels are the names, if each has its own. */
+/** Lets `--root` find a vertex by id or by label. With `preferred`, the labels become the names if all are distinct. */
 export function labelled(
   graph: NamedGraph,
   labels: readonly (string | undefined)[],
@@ -120,12 +120,12 @@ export function namesIfAny(names: readonly (string | undefined)[]): Graph['nameO
   return names.some((name) => name !== undefined) ? (v) => names[v] : undefined;
 }
 
-/** What stands for the name of the file's vertex v, if it has none and others have. */
+/** The name given to an unnamed vertex v, in a file where other vertices have names. */
 export function placeholder(v: Vertex): string {
   return `@${v}`;
 }
 
-/** In a tree without names, vertices go by their numbers. */
+/** The name to show for a vertex. If the file has no names at all, it is the vertex's number. */
 export function usableName({ nameOf }: Graph, v: Vertex): string {
   return nameOf === undefined ? String(v) : (nameOf(v) ?? placeholder(v));
 }

@@ -2,16 +2,16 @@ import { InputError } from '@treemax/core';
 import { grouped } from '@treemax/core/internal';
 import { maxFileBytes } from './limits.ts';
 
-/** Packed data looks like the start of a member about once in 128 MB, so this many tries are plenty. */
+/** Compressed data imitates a member's header about once in 128 MB, so this many tries are plenty. */
 const MOST_FALSE_STARTS = 16;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
 /**
- * The bytes within, if these are gzip. Unpacking stops at the limit on a file's size.
+ * Unpacks gzip, up to the limit on a file's size. Other bytes are returned as they are.
  *
- * A file may be several members in a row (RFC 1952, section 2.2), while the web's decompressor takes only one and
- * does not say where it ends. So each place that looks like a start is tried as the end, and the checksum decides.
+ * A gzip file may be several members in a row (RFC 1952, section 2.2). DecompressionStream takes only one, and does not
+ * say where it ends. So we cut at the next place that looks like a header, and try later ones if unpacking fails.
  */
 export async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;

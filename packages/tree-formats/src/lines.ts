@@ -3,7 +3,7 @@ import { maxLineLength } from './limits.ts';
 import { errorOnLine, lineAt, quoted } from './messages.ts';
 
 export interface Line {
-  /** From 1. */
+  /** Counted from 1. */
   readonly number: number;
   readonly offset: number;
   /** Without white space at its ends. */
@@ -36,9 +36,9 @@ export function firstLines(text: string, skip: (line: string) => boolean): Line[
   return lines;
 }
 
-/** Nearly any text passes for a table, so binary data must be caught by its lines and characters. */
+/** Almost any text can be read as a table, so refuse binary data by its overlong lines and control characters. */
 export function checkPlainText(text: string): void {
-  // The lines of a short text need no measuring.
+  // A text that is shorter than the limit cannot hold an overlong line.
   for (const line of text.length > maxLineLength ? linesOf(text) : []) {
     if (line.text.length > maxLineLength) {
       throw errorOnLine(

@@ -22,11 +22,12 @@ export function repeatedId(line: number, id: string, earlierLine: number): Input
   return errorOnLine(line, `the id ${quoted(id)} is already used on line ${earlierLine}.`);
 }
 
-/** The line, from 1, that holds `text[offset]`. A line ends at LF, CRLF or a lone CR. */
-export function lineAt(text: string, offset: number): number {
+/** The line that holds `text[offset]`, where the line of `text[from]` is 1. A line ends at LF, CRLF or a lone CR. */
+export function lineAt(text: string, offset: number, from = 0): number {
   let line = 1;
-  for (let i = 0; i < offset; i++) {
-    if (text[i] === '\n' || (text[i] === '\r' && text[i + 1] !== '\n')) line++;
+  for (let i = from; i < offset; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 10 || (code === 13 && text[i + 1] !== '\n')) line++;
   }
   return line;
 }

@@ -1,4 +1,4 @@
-/** Numbers distinct names from 0, in order of arrival. A `Map` would stop at 2^24 of them. */
+/** Numbers distinct names from 0, in the order in which they are added. A `Map` can hold only 2^24 keys. */
 export class NameIndex {
   readonly names: string[] = [];
   /** Open addressing, at most half full. A slot is two entries: a name's number plus 1, and its hash. */

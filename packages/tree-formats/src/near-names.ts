@@ -5,7 +5,7 @@ import { quoted } from './messages.ts';
 /** Beyond this many vertices, the search would cost more than the hint is worth. */
 const mostSearched = 100_000;
 
-/** A sentence about two spellings of one name, of which the root reaches only one, or else ''. */
+/** If the root reaches "Gate" but not "gate", or "7" but not "007", returns a sentence that says so. Otherwise ''. */
 export function misspellingHint({ size, nameOf }: Graph, isReached: (v: Vertex) => boolean): string {
   if (nameOf === undefined || size > mostSearched) return '';
   const firstWith = new Map<string, Vertex>();

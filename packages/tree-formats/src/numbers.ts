@@ -10,17 +10,17 @@ export function isMissing(text: string): boolean {
   return /^(|-|na|n\/a|nan|null|none)$/i.test(text);
 }
 
-/** A data frame writes 1 as 1.0 in a column with a gap, such as the one for the root's parent. */
+/** Turns 1.0 into 1. pandas writes ids that way in a column with an empty cell, such as the root's parent. */
 export function withoutZeroDecimals(id: string): string {
   return id.replace(/^(-?\d+)[.,]0+$/, '$1');
 }
 
-/** Without a typographic minus, or the `np.float64(...)` that NumPy 2 puts round a number. */
+/** Replaces a typographic minus, and removes the `np.float64(...)` that NumPy 2 prints around a number. */
 export function plainNumber(text: string): string {
   return text.replace(/^np\.\w+\((.*)\)$/i, '$1').replace(/^[−–]/, '-');
 }
 
-/** A number as any spreadsheet writes it. */
+/** Whether the text is a number, with either decimal mark and perhaps with marks between thousands. */
 export function looksNumeric(text: string): boolean {
   return isNumber(withoutGrouping(plainNumber(text)).replace(',', '.'));
 }
@@ -28,8 +28,9 @@ export function looksNumeric(text: string): boolean {
 const mayGroup = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /**
- * The mark of the first of these numbers in which it cannot part thousands. Semicolons between the cells speak for
- * decimal commas, so there 1.200 beside 350 is in doubt.
+ * The decimal mark, taken from the first number whose mark cannot be a thousands separator. Files with semicolons
+ * between cells usually have decimal commas. So if such a file has both 1.200 and 350, the comma is returned, and
+ * `numberOn` then refuses 1.200 as ambiguous.
  */
 export function decimalMarkIn(texts: readonly string[], delimiter: string): string | undefined {
   const plain = texts.map(plainNumber);
@@ -41,13 +42,13 @@ export function decimalMarkIn(texts: readonly string[], delimiter: string): stri
   return marks.find(Boolean) ?? (isInDoubt ? ',' : undefined);
 }
 
-/** An edge's length. One that is not in use cannot be wrong. */
+/** Parses an edge's length. If lengths are not in use, the text is not checked. */
 export function lengthOn(line: number, text: string | undefined, reading: Reading): number | undefined {
   if (!reading.measured || text === undefined || isMissing(text)) return undefined;
   return numberOn(line, text, 'length', reading);
 }
 
-/** A number as any spreadsheet writes it. All numbers of a `file` must have the same decimal mark. */
+/** Parses a number as spreadsheets write them. All numbers of one `file` must have the same decimal mark. */
 export function numberOn(
   line: number,
   text: string,
@@ -73,7 +74,7 @@ export function numberOn(
   if (mark !== undefined && mark !== file.decimalMark) {
     throw errorOnLine(
       line,
-      `the ${what} ${quoted(text)} has another decimal mark than those above it. Use one for all.`,
+      `the ${what} ${quoted(text)} has another decimal mark than the numbers above it. Use the same mark in all.`,
     );
   }
   return Number(plain);

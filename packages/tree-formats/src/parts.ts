@@ -1,7 +1,7 @@
 import type { Vertex } from '@treemax/core';
 import type { Graph } from './graph.ts';
 
-/** The connected parts of a graph. Each goes by its first vertex. */
+/** The connected components of a graph. Each is identified by its lowest vertex. */
 export interface Parts {
   readonly partOf: Int32Array;
   /** By part, the number of its vertices. */

@@ -16,7 +16,7 @@ export interface ReadOptions extends TreeChoices {
   readonly encoding?: string;
 }
 
-/** What a file was taken for and why, in words, to show to the user. */
+/** How the file was interpreted and why, in words for the user. */
 export interface Understood {
   readonly format: string;
   /** Only for a table. */

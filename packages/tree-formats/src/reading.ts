@@ -6,7 +6,7 @@ import type { Unit } from './units.ts';
 
 export interface NamedTree {
   readonly tree: Tree;
-  /** One for each vertex. Without them, vertices go by their numbers. */
+  /** One name for each vertex. Without names, vertices are identified by their numbers. */
   readonly names?: readonly string[];
   /** The k and B that the tree was made for. Only treemax's own JSON holds them. */
   readonly resources?: Pick<Resources, 'agents' | 'budget'>;
@@ -23,21 +23,21 @@ export interface TreeChoices {
   readonly columns?: string;
 }
 
-/** What a reader has seen of the titles of a survey's passages, be they columns, keys or attributes. */
+/** The titles that a reader found on a survey's passages: a table's columns, JSON keys or a graph's attributes. */
 export interface LengthTitles {
-  /** The titles beside those of a passage's ends. */
+  /** All titles other than those of a passage's two ends. */
   readonly offered: string[];
   /** The positions in `offered` from which lengths were read. */
   readonly used: Set<number>;
   /** Which columns of a table hold the ends, in words. */
   ends?: string;
-  /** The user has named the title, so that no other is a rival. */
+  /** The user named the title of the lengths, so the other titles raise no doubt. */
   chosen?: boolean;
   /** The value of `--columns` that would choose a title, where the format allows that. */
   option?: (position: number) => string;
-  /** The unit that the rows give in a column of its own. It is null if they give none, and absent if nobody looked. */
+  /** The unit from the title or from a column of units. Null if the table has neither, and absent if not checked. */
   rowUnit?: Unit | null;
-  /** The words by which a line above a table names a unit. */
+  /** Words above the table that name a unit, such as "in feet". */
   mention?: string;
 }
 
@@ -48,21 +48,21 @@ export interface Reading extends TreeChoices {
   /** Present if the file is read as a survey. Readers record the titles here, and keep the vertices' points. */
   readonly survey?: LengthTitles;
   readonly notes: string[];
-  /** Set by `pickIndex`, so that a choice of tree is never ignored. */
+  /** Set by `pickIndex`. If a reader never calls that function, `--pick` is refused rather than ignored. */
   picked?: boolean;
-  /** Set by `takeColumns`, so that a choice of columns is never ignored. */
+  /** Set by `takeColumns`. If a reader never calls that function, `--columns` is refused rather than ignored. */
   tookColumns?: boolean;
-  /** What a table's rows were taken for, and why. */
+  /** How a table's rows were interpreted and why, in words. */
   layout?: string;
   /** Where the file keeps its lengths. */
   lengthSource?: string;
-  /** Why the root is the root, unless the file marks it. */
+  /** Why this root was chosen, in words. Absent if the file marks the root. */
   rootReason?: string;
-  /** Set by `lengthOn`, from the first length that shows it. */
+  /** The file's decimal mark. `numberOn` sets it from the first number that has one. */
   decimalMark?: string;
 }
 
-/** A reader returns a finished tree only where the file fixes the numbers of its vertices. */
+/** Readers return a graph. Only treemax's own JSON gives a finished tree, because its vertices keep their numbers. */
 export type Reader = (text: string, reading: Reading) => Graph | NamedTree | Promise<Graph | NamedTree>;
 
 export function takeColumns(reading: Reading): string[] | undefined {
@@ -89,7 +89,7 @@ export function pickIndex(count: number, reading: Reading): number {
   return pick - 1;
 }
 
-/** Chooses among trees that share one set of names, so that a root's name is a choice of tree too. */
+/** Chooses among the trees of a forest. Names are unique across the forest, so `--root` also chooses a tree. */
 export function pickRoot(roots: readonly Vertex[], reading: Reading): Vertex {
   if (reading.root === undefined || roots.length <= 1) return roots[pickIndex(roots.length, reading)];
   if (reading.pick !== undefined)

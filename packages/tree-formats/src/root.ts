@@ -5,7 +5,7 @@ import { quoted } from './messages.ts';
 import { partsOf } from './parts.ts';
 import type { Reading } from './reading.ts';
 
-/** Also records why it is the root. */
+/** Chooses the root, and records the reason in `reading`. */
 export function chooseRoot(graph: Graph, reading: Reading): Vertex {
   if (graph.size === 0) throw new InputError('The file holds no vertices.');
   if (reading.root === undefined) return graph.root ?? defaultRoot(graph, reading);
@@ -13,7 +13,7 @@ export function chooseRoot(graph: Graph, reading: Reading): Vertex {
   return vertexNamed(graph, reading.root);
 }
 
-/** For a file that marks no root. */
+/** The root of a file that marks none: the only vertex without a parent, or else the first vertex. */
 function defaultRoot(graph: Graph, reading: Reading): Vertex {
   const { partOf, sizes, largest } = partsOf(graph);
   const source = onlyTop(graph, 0, () => true);
@@ -38,7 +38,7 @@ function defaultRoot(graph: Graph, reading: Reading): Vertex {
   return source ?? 0;
 }
 
-/** The one vertex without a parent, if no vertex has two. The parent is at each edge's end 0 or 1. */
+/** The only vertex without a parent, provided that no vertex has two. `end` says which end of an edge is the parent. */
 function onlyTop({ size, edges }: Graph, end: 0 | 1, counts: (v: Vertex) => boolean): Vertex | undefined {
   const parents = new Int32Array(size).map((_, v) => (counts(v) ? -1 : v));
   for (let edge = 0; edge < edges.count; edge++) {

@@ -14,8 +14,8 @@ export interface SpanningTree {
 }
 
 /**
- * The breadth-first tree from `root`, with each vertex's edges taken in the file's order. With `unmeasured`, the
- * length of an edge that has none, the search keeps to edges that lie on shortest paths by length.
+ * The breadth-first tree from `root`, with each vertex's edges taken in the file's order. If `unmeasured` is given, the
+ * search uses only edges on shortest paths by length, and an edge without a length counts as `unmeasured`.
  */
 export function spanningTree(graph: Graph, root: Vertex, notes: string[], unmeasured?: number): SpanningTree {
   const { ends } = graph.edges;
@@ -23,7 +23,7 @@ export function spanningTree(graph: Graph, root: Vertex, notes: string[], unmeas
   const { firstEnd, nextEnd } = links;
   const leadsOn = unmeasured === undefined ? undefined : onShortestPaths(graph, links, root, unmeasured);
 
-  // The queue is never emptied: the children of queue[i] stay in it, from childStart[i] to childStart[i + 1].
+  // Nothing is removed from the queue: the children of queue[i] are at childStart[i] up to childStart[i + 1].
   const queue = new Int32Array(graph.size);
   const childStart = new Int32Array(graph.size + 1);
   const parentOf = new Int32Array(graph.size).fill(-1);
@@ -63,7 +63,7 @@ export function spanningTree(graph: Graph, root: Vertex, notes: string[], unmeas
   return tree;
 }
 
-/** Dijkstra's algorithm. Tells whether a shortest path from the root enters an edge at this end. */
+/** Dijkstra's algorithm. The result tells whether a shortest path from the root enters an edge at a given end. */
 function onShortestPaths(
   { size, edges }: Graph,
   { firstEnd, nextEnd }: Incidence,

@@ -9,7 +9,9 @@ export function sampleOf(text: string): string[] {
   return firstLines(text, isComment).map((line) => line.text.slice(0, 4096));
 }
 
-/** Tells delimited cells from words with white space between them. `named` settles a doubt. */
+/**
+ * Whether cells are separated by a delimiter or by white space. In doubt, it is the format that the extension `named`.
+ */
 export function tableFormat(text: string, named: TableFormat): TableFormat {
   const lines = sampleOf(text);
   const most = (test: (line: string) => boolean): boolean => 2 * lines.filter(test).length >= lines.length;
@@ -20,7 +22,7 @@ export function tableFormat(text: string, named: TableFormat): TableFormat {
   return most((line) => /\s/.test(line)) ? 'edges' : named;
 }
 
-/** Commas in a dictionary, a comment, quotes or a decimal length part no cells, nor do bars within names. */
+/** Commas do not count inside a dictionary, a comment, quotes or a decimal length. Nor does a | inside a name. */
 function hasDelimiter(line: string): boolean {
   if (/^[^\s,;]+\s+[^\s,;]+\s+\d+,\d+$/.test(line)) return false;
   return /[,;]|^\S*\|\S*$|\s\|\s/.test(line.replace(/\s[{#].*|"[^"]*"/g, ''));

@@ -12,7 +12,7 @@ const units = {
   ft: { metres: 0.3048, spelling: "(?:us)?ft(?:us)?|feet|foot|['′]" },
   yd: { metres: 0.9144, spelling: 'yds?|yards?' },
   mi: { metres: 1609.344, spelling: 'mi|miles?' },
-  // A degree of latitude. It serves to draw a site, and never to measure a passage.
+  // A degree of latitude. It is used only to draw a survey, never to measure a passage.
   deg: { metres: 111_195, spelling: '°|deg|degrees?' },
 } as const;
 
@@ -54,19 +54,19 @@ export function hasWord(title: string, pattern: RegExp): boolean {
   return parseTitle(title).words.some((word) => pattern.test(word));
 }
 
-/** The advice wherever a file may name a unit that is not read. */
+/** The advice that is given whenever a file may state its unit in a way that treemax does not read. */
 export const NAME_THE_UNIT =
   'Put the unit in the title, as in length_ft or x_ft, and convert any that is not one of mm, cm, m, km, in, ft, yd and mi.';
 
 const mention = new RegExp(`\\b(?:in|units?)\\W+(?:us )?(?:survey )?(${anyUnit})\\b`, 'gi');
 
-/** The words by which a comment or a caption names a unit of length other than metres, as "in feet". */
+/** The words of a comment or caption that name a unit of length other than metres, such as "in feet". */
 export function unitMentioned(text: string): string | undefined {
   const isOther = (word: string): boolean => !['m', 'deg'].includes(unitSpelled(word.toLowerCase()) ?? '');
   return [...text.matchAll(mention)].find(([, word]) => isOther(word))?.[0];
 }
 
-/** Whether a title such as `unit` or `length_unit` is for the unit of `measured`. `diameter_unit` is not. */
+/** Whether a column such as `unit` or `length_unit` holds the unit of the column `measured`. `diameter_unit` does not. */
 export function isUnitTitle(title: string, measured: string): boolean {
   const others = parseTitle(title).words.filter((word) => !parseTitle(measured).words.includes(word));
   return /^(length|distance|coord\w*|xyz?)? ?(units?( of \w+)?|uom)$/.test(others.join(' '));
@@ -87,7 +87,7 @@ export function unitOfRows(
     if (name && !lineOf.has(name)) lineOf.set(name, line);
   }
   const [first, second] = lineOf;
-  // Several words of which none is a unit of length are something else, such as units of rock.
+  // If the column has several values and none is a unit of length, it means something else, such as units of rock.
   if (first === undefined || (second && ![...lineOf.keys()].some(unitSpelled))) return undefined;
   if (second) {
     throw errorOnLine(

@@ -12,7 +12,7 @@ import { TextBuilder } from './write/text-builder.ts';
 export type WritableFormat = 'json' | 'newick' | 'dot' | 'edges';
 
 export interface WriteOptions {
-  /** It overrides the extension. */
+  /** Overrides the extension of `fileName`. */
   readonly format?: string;
   readonly fileName?: string;
 }
@@ -30,7 +30,7 @@ const writers: Record<WritableFormat, (named: NamedTree, out: TextBuilder, notes
   edges: writeEdgeList,
 };
 
-/** The format that `writeTree` would use, or its `InputError`. Ask before long work whose result is a tree. */
+/** The format that `writeTree` would use. Call it before long work, to get the `InputError` for a bad name early. */
 export function outputFormat({ format, fileName }: WriteOptions): WritableFormat {
   const chosen =
     format !== undefined ? formatNamed(format) : fileName === undefined ? 'json' : formatOfFile(fileName);

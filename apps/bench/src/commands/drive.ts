@@ -6,7 +6,7 @@ import { note } from '../terminal/output.ts';
 import { watchers } from '../terminal/watchers.ts';
 
 export default async function (options: Resolved<typeof DRIVE>): Promise<void> {
-  // For other commands, a reader that leaves is no failure.
+  // Other commands exit quietly when standard output closes. A drive must report that as an error instead.
   process.stdout.removeAllListeners('error');
   const { sensor, tell } = await pipedWorld(process.stdin, process.stdout);
   try {
@@ -14,7 +14,7 @@ export default async function (options: Resolved<typeof DRIVE>): Promise<void> {
     await tell({ type: 'done', visited });
     note(`${strategy} visited ${counted(visited, 'vertex', 'vertices')} in ${counted(moves, 'move')}.`);
   } finally {
-    // The world may keep its end open.
+    // The world may keep its end of the pipe open, which would keep this process alive.
     process.stdin.destroy();
   }
 }

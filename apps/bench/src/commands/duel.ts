@@ -18,7 +18,7 @@ export default async function (options: Resolved<typeof DUEL>, display: Display<
       `At this size, ${adversary} forces at least ${formatRatio(forcedRatio, 3)} on every deterministic strategy.`,
     adversary === 'lower-bound' &&
       "The paper's 2.17 is the limit of that figure, and is approached slowly as k and B grow.",
-    randomized && `${id} is randomized, and an adaptive adversary proves nothing about its mean.`,
+    randomized && `${id} is randomized, and an adaptive adversary proves nothing about its mean over seeds.`,
   ].filter((line) => typeof line === 'string');
   await reportAttack(display, attack, {
     fields: { adversary, seed: options.seed, forcedRatio, explanation },

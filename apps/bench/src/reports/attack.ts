@@ -27,7 +27,9 @@ export async function reportAttack(
   if (options.saveTree !== undefined) {
     writeTreeFile(options.saveTree, { tree, resources: { agents, budget } });
     if (roundTrip)
-      note(`${options.saveTree}: A tree file does not keep the rule, so give this tree --return.`);
+      note(
+        `${options.saveTree}: A tree file does not record round trips, so give --return when you play this tree.`,
+      );
   }
   const ratio = lower / visited;
   const title = `${strategy} visits ${grouped(visited)} vertices where ${grouped(lower)} are possible: a ratio of ${formatRatio(ratio, 3)}.`;

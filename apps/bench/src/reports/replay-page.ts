@@ -2,7 +2,7 @@ import type { Instance, Route } from '@treemax/core';
 import type { RoutesFile } from '@treemax/results';
 import { writeAtomically } from '@treemax/runner/internal';
 
-/** Routes on an instance, with what a drawing or a listing can use besides. */
+/** Routes on an instance, with the names, title and marks that a drawing or a listing can show. */
 export interface Shown extends Instance {
   readonly routes: readonly Route[];
   readonly names?: readonly string[];
@@ -12,7 +12,7 @@ export interface Shown extends Instance {
 }
 
 export interface Comparison {
-  /** Who made the run. */
+  /** The id of the strategy that made the run. */
   readonly strategy: string;
   /** The best known offline routes. */
   readonly best: readonly Route[];

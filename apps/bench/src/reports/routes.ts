@@ -14,7 +14,7 @@ export function describeResources({ agents, budget, roundTrip }: Resources): str
   return `k = ${agents} and B = ${budget}${roundTrip ? ' on round trips' : ''}`;
 }
 
-/** Reports a result that rests on routes: draws them for `--svg`, and lists them for `--routes`. */
+/** Reports a result that has routes. It also draws them for `--svg`, and lists them for `--routes`. */
 export async function reportRoutes(
   options: ShowOptions,
   shown: Shown,

@@ -10,7 +10,7 @@ export function writeTreeFile(path: string, named: NamedTree, format?: string): 
   for (const line of notes) note(`${path}: ${line}`);
 }
 
-/** Refuses a name that stands for no format, before the work that would fill the file. */
+/** Refuses a file name whose extension is not a writable format. Call it before long work. */
 export function checkTreeTarget(path: string | undefined): void {
   if (path !== undefined) outputFormat({ fileName: path });
 }

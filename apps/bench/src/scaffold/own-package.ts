@@ -11,11 +11,11 @@ export function shippedPackage(name: string): Package | undefined {
   return installedPackage(name, ownPackage.folder) ?? installedPackage(name, runnerPackage.folder);
 }
 
-/** False for a checkout, an install from git and one from tarballs: no registry need have those versions. */
+/** False for a checkout, or an install from git or tarballs, whose versions may not be in any registry. */
 export function cameFromRegistry(): boolean {
   const { folder } = ownPackage;
   const place = 'node_modules/@treemax/bench';
-  // pnpm tells a package's source in its folder's name, and npm in a lockfile beside the packages.
+  // pnpm records a package's source in the name of its folder, and npm in a lockfile beside the packages.
   if (!folder.replaceAll('\\', '/').endsWith(place) || folder.includes('@treemax+bench@file+')) return false;
   const lockfile = join(folder, '..', '..', '.package-lock.json');
   if (!existsSync(lockfile)) return true;

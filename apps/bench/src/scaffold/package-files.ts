@@ -1,4 +1,4 @@
-// The files of a new package. The templates say `my-idea`, `My idea`, `PACKAGE` and `TREEMAX`.
+// The files of a new package. The templates have the placeholders `my-idea`, `My idea`, `PACKAGE` and `TREEMAX`.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { filesIn, type Package } from '@treemax/runner/internal';
@@ -37,7 +37,7 @@ export function checkoutFiles(id: string, kind: Kind): Files {
   };
 }
 
-/** For a folder named `id` in the current one. */
+/** The files of a package outside a checkout, for a new folder `id` in the current one. */
 export function standaloneFiles(id: string, kind: Kind): Files {
   const name = `treemax-${id}`;
   const pathTo = (folder: string): string => relative(id, folder).replaceAll(sep, '/');
@@ -66,7 +66,7 @@ export function standaloneFiles(id: string, kind: Kind): Files {
     'package.json': json({
       ...base,
       scripts: { build: 'tsc', test: 'tsc && node --test', prepack: 'tsc' },
-      // It keeps working with every later release.
+      // The range has no upper end, because later releases of treemax stay compatible.
       peerDependencies: rangesOf(['core', ...kind.dependencies], ({ manifest }) => `>=${manifest.version}`),
       devDependencies: {
         ...rangesOf(['bench', 'core', ...kind.dependencies, ...kind.testDependencies], installable),
@@ -126,7 +126,7 @@ function templates(
   const root = join(ownPackage.folder, 'templates');
   const folders = ['common', variant].map((folder) => join(root, template, folder)).filter(existsSync);
   return {
-    // It reads the same in every language.
+    // Python and TypeScript strategies share one README.
     'README.md': filled(root, role, 'common', 'README.md'),
     ...Object.fromEntries(
       folders.flatMap((folder) => filesIn(folder).map((file) => [file, filled(folder, file)])),

@@ -1,4 +1,4 @@
-/** Names come from users' files and code, and must not be able to steer the terminal. */
+/** Replaces control characters, so that names from users' files and code cannot send commands to the terminal. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { note } from './output.ts';
 import { endProgress } from './watchers.ts';
 
-/** By name, as an error that comes from the solver's thread has lost its class. */
+/** Keyed by name, because an error from the solver's thread has lost its class. */
 const EXIT_STATUS: Record<string, number | undefined> = {
   StrategyFailure: 1,
   VerificationError: 1,

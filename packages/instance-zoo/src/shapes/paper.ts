@@ -32,7 +32,7 @@ export const starTrap: Shape = defineShape({
   parents(values) {
     const { agents, budget } = values;
     const tree = new PathBuilder(this.maxSize(values));
-    // An odd budget buys each agent one more short ray, as it need not return from the last.
+    // With an odd budget, each agent can visit one more short ray, because it need not return from the last one.
     tree.hangMany(0, agents * Math.ceil(budget / 2), 1);
     tree.hangMany(0, agents, budget);
     return tree.parents;

@@ -14,13 +14,13 @@ export interface TreeGenerator<Name extends string = string> {
 }
 
 /**
- * A generator with its workings. Stored results rest on the exact trees, so these use only arithmetic
- * that every JavaScript engine rounds alike: no `Math.log`, `Math.pow` or trigonometry.
+ * A generator with its implementation. Stored results depend on the exact trees, so generators use only arithmetic that
+ * every JavaScript engine rounds alike: no `Math.log`, `Math.pow` or trigonometry.
  */
 export interface Shape<Name extends string = string> extends TreeGenerator<Name> {
   /** The order of the ports is part of the definition, so no seed changes it. */
   readonly fixedPorts?: true;
-  /** No seed gives more vertices than this. It takes no memory to work out. */
+  /** An upper bound on the number of vertices for any seed, computed without building the tree. */
   maxSize(values: Record<Name, number>): number;
   /** Each vertex's parent, with parents numbered below their children. */
   parents(values: Record<Name, number>, random: Random): Int32Array;

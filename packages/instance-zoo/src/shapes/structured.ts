@@ -10,7 +10,7 @@ const spread: Parameter = {
   default: 0,
 };
 
-/** Never less than 1, so that the number of legs or teeth is as asked. */
+/** Shortens a length at random, but never below 1, so that no leg or tooth disappears. */
 function shortened(length: number, percent: number, random: Random): number {
   const most = Math.min(length - 1, Math.floor((length * percent) / 100));
   return length - drawBelow(most + 1, random);

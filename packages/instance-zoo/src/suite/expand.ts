@@ -22,7 +22,7 @@ export interface SuiteInstance {
   readonly roundTrip?: boolean;
   /** It counts towards the worst ratio, and not towards the mean share. */
   readonly worstOnly?: boolean;
-  /** It is played in both orientations. */
+  /** It is played twice: as it is, and with the order of its ports reversed. */
   readonly mirrors?: boolean;
   readonly recipe: Recipe;
 }
@@ -54,7 +54,7 @@ export function expandSuite(suite: Suite, { zooSeed }: ExpandOptions = {}): Suit
   );
 }
 
-/** The recipe, and the family and description that hold unless the spec gives its own. */
+/** The tree's origin, with the family and description that apply unless the spec gives its own. */
 function describeTree(
   spec: TreeSpec,
   listed: ListedTree,

@@ -13,8 +13,7 @@ export const slug = z
 export const line = z.string().regex(/^[^\r\n]+$/, 'Expected one line of text');
 
 function wholeNumbers(min: number, max: number): z.ZodType<number | number[]> {
-  // A function, since the first use of a locale is slow and this runs on import.
-  const error = (): string => `Expected a whole number from ${min} to ${grouped(max)}, or a list of them`;
+  const error = `Expected a whole number from ${min} to ${grouped(max)}, or a list of them`;
   const one = z.int({ error }).min(min).max(max);
   return z.union([one, z.array(one).min(1, { error })], { error });
 }

@@ -31,7 +31,7 @@ export type Suite = z.infer<typeof fields>;
 
 type Path = (string | number)[];
 
-/** The rules that span several fields, and so are beyond the JSON Schema. */
+/** Checks the rules that span several fields, which the JSON Schema cannot express. */
 function checkAcrossFields(suite: Suite, context: z.RefinementCtx): void {
   const report = (path: Path, message: string): void => context.addIssue({ code: 'custom', path, message });
   const attempt = (path: Path, check: () => void): void => {

@@ -1,4 +1,4 @@
-// One tree of a suite: generated, real, or read from a file.
+// The schema of one item in a suite's list of trees, called a spec here. The tree is generated, real, or from a file.
 import { limits } from '@treemax/core';
 import * as z from 'zod';
 import { realTreeNames } from '../real/catalogue.ts';
@@ -33,7 +33,7 @@ const seed = orList(
       'Draws the tree and its ports. By default it follows from the id. A list gives a tree for each seed.',
   });
 
-/** For editors only. `parseSuite` leaves the parameters to `generate`'s own check, which says more. */
+/** A JSON Schema for editors only. `parseSuite` checks parameters with `completeValues`, whose messages are clearer. */
 function parameterRule([name, shape]: [string, Shape]): object {
   const properties = Object.entries(shape.parameters).map(([key, { min, max, ...hints }]) => {
     const one = { type: 'integer', minimum: min, maximum: max };
@@ -79,7 +79,7 @@ const kinds = {
   }),
 };
 
-/** A union that fails cannot tell which member was meant, so this asks the one whose key is present. */
+/** zod's error for a union does not say which member was meant. So report the errors of the one whose key is present. */
 function reportByKind(value: unknown, context: z.RefinementCtx): unknown {
   const meant = Object.entries(kinds).filter(([key]) => key in Object(value));
   const issues =

@@ -15,20 +15,20 @@ class Channel:
     """Takes standard input and output for itself, so that `print` and `input` cannot touch the protocol."""
 
     def __init__(self) -> None:
-        # They stay open until the process ends, which is how treemax learns that it has.
+        # These stay open until the process ends, because treemax detects the end by their closing.
         self._input = os.fdopen(os.dup(0), "rb", closefd=False)
         self._output = os.fdopen(os.dup(1), "wb", closefd=False)
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         sys.stdout = sys.stderr
-        # Nearly all replies are the same few lines.
+        # Nearly all replies are the same few lines, so their parsed form is cached.
         self._decode = lru_cache(maxsize=64)(json.loads)
         self.lock = Lock()
-        """The present run's team holds it while it talks."""
+        """The team of the current run holds this lock while it sends or receives."""
         os.register_at_fork(after_in_child=lambda: self.shut_out_team(wait=False))
 
     def shut_out_team(self, *, wait: bool) -> None:
-        """Takes the team's lock for good, so that a leftover thread or a forked process cannot talk."""
+        """Takes the team's lock forever, so that a leftover thread or a forked process cannot send."""
         self.lock.acquire(wait)
         self.lock = Lock()
 

@@ -1,7 +1,7 @@
 class Discovered:
     """The visited vertices, in order of discovery. Port p of v has the slot `starts[v] + p`.
 
-    The slots of port 0, and one more at the end, stay unused: they fence each vertex's ports in.
+    The slots of port 0, and one more at the end, stay unused: a jump over closed ports stops at them.
     """
 
     def __init__(self, root_child_count: int) -> None:

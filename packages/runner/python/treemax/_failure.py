@@ -30,7 +30,7 @@ def failure_of(error: Exception) -> Message:
     else:
         kind, message, trace = "threw", f"It threw {type(error).__name__}: {error}", report.format()
     message = message[:MAX_MESSAGE_LENGTH].removesuffix(": ")
-    # Results store the message alone, so it says where. A syntax error's does already.
+    # Results store only the message, so add the file and line. A syntax error's message has them already.
     if frames and not isinstance(error, SyntaxError):
         message += f" ({Path(frames[-1].filename).name}, line {frames[-1].lineno})"
     if isinstance(error, TypeError) and any(FLOAT_AS_SEED.search(frame.line or "") for frame in frames):

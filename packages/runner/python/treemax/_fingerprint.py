@@ -1,4 +1,4 @@
-"""A hash of files that is the same wherever they, and the environment that they belong to, lie."""
+"""A hash of files that does not depend on where they or their Python environment are installed."""
 
 import os
 import re
@@ -14,7 +14,7 @@ PIECE_BYTES = 2**25
 
 
 def fingerprint(files: Iterable[Path]) -> str:
-    # The names are part of it, as two modules could swap their contents.
+    # The file names are hashed too, so that the hash changes if two modules swap their contents.
     parts = {(file.name, digest(file)) for file in files}
     return sha256(ascii(sorted(parts)).encode()).hexdigest()
 

@@ -9,7 +9,7 @@ from ._failure import Refusal
 
 
 class Parameters:
-    """A strategy may use the name PARAMETERS for something else. That fails only if it reads the values."""
+    """A malformed PARAMETERS may be meant for something else, so it fails only if the values are read."""
 
     def __init__(self, declared: object) -> None:
         self._fault = None if declared is None else fault_of(declared)
@@ -49,5 +49,5 @@ def typed(name: str, value: object, default: object) -> object:
             f'The parameter "{name}" takes whole numbers, not {value}. '
             f"To allow fractions, write its default as {default}.0.",
         )
-    # An int of more than 53 bits comes back rounded.
+    # treemax rounds an int of more than 53 bits, so use the exact default if the value is unchanged.
     return default if float(value) == float(cast(int, default)) else int(value)

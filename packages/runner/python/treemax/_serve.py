@@ -52,7 +52,7 @@ def serve(file: Path) -> None:
 
 
 def play(explore: Explore, parameters: Parameters, channel: Channel, start: Message) -> None:
-    # The first one counts, whether or not the strategy has caught it.
+    # The first error is the one reported, even if it is a refusal that the strategy caught.
     errors: list[Exception] = []
     try:
         refuse_unfinished(explore(Team(channel, start, parameters, errors.append)))
@@ -66,14 +66,14 @@ def play(explore: Explore, parameters: Parameters, channel: Channel, start: Mess
 
 
 def leave_termination_to_treemax() -> None:
-    """Slurm and systemd send SIGTERM to every process of a job. To die of it would fail the strategy."""
+    """Ignores SIGTERM, which Slurm and systemd send to every process. Dying would count as a failure."""
     signal.signal(signal.SIGTERM, lambda _signal, _frame: None)
-    # multiprocessing ends its workers with it.
+    # Forked workers must still obey SIGTERM, because multiprocessing ends them with it.
     os.register_at_fork(after_in_child=lambda: signal.signal(signal.SIGTERM, signal.SIG_DFL))
 
 
 def report_refusals_once() -> None:
-    """A refusal fails the run, so each thread that meets one need not print its traceback too."""
+    """The run's failure already reports a refusal, so threads need not print its traceback too."""
     show = threading.excepthook
     threading.excepthook = lambda args: None if args.exc_type is Refusal else show(args)
 

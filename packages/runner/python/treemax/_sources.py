@@ -17,7 +17,7 @@ COMPUTED_IMPORTS = {"import_module", "__import__", "spec_from_file_location", "r
 def source_files(strategy: Path, imported: Iterable[str]) -> set[Path]:
     """`imported` names the modules that loading the strategy brought in."""
     paths = [getattr(sys.modules[name], "__file__", None) for name in imported]
-    # An entry of the path that is a file is an archive of modules.
+    # A file on sys.path is an archive of modules, such as a zip file.
     loaded = {Path(path) for path in [*paths, *sys.path] if isinstance(path, str) and os.path.isfile(path)}
     loaded = {file for file in loaded if not is_standard(file)}
     own = {strategy, *filter(is_own, loaded)}
@@ -29,7 +29,7 @@ def is_installed(path: Path) -> bool:
 
 
 def is_standard(path: Path) -> bool:
-    """The version of Python stands for these files."""
+    """Files of the standard library are not hashed, because the version of Python identifies them."""
     return path.is_relative_to(STANDARD_LIBRARY) and not is_installed(path)
 
 
@@ -40,8 +40,8 @@ def is_own(path: Path) -> bool:
 def named_from(own: set[Path], home: Path) -> set[Path]:
     """The user's own files, and the modules whose names stand in one of them or in another such module.
 
-    An import inside `explore` has not happened yet. So every word counts as one, in the strategy's folder
-    `home` and in the user's other folders on the path.
+    An import inside `explore` has not happened yet. So every word counts as a possible import from
+    the strategy's folder `home`, or from the user's other folders on the path.
     """
     folders = {home, *filter(is_own, (Path(entry).absolute() for entry in sys.path))}
     files: set[Path] = set()
@@ -53,11 +53,11 @@ def named_from(own: set[Path], home: Path) -> set[Path]:
         text = "\n".join(file.read_text("utf-8", "replace") for file in fresh if file.suffix == ".py")
         words.update(re.findall(r"\w+", text))
         if "sys.path" in text:
-            # The path may grow inside `explore` too, most often by a folder beside the strategy's.
+            # `explore` may extend sys.path too, most often with a folder beside the strategy's.
             folders.update(entry for entry in entries_of(home.parent) if entry.name in words)
         for place in places_of_imports(text):
             if is_installed(place):
-                # A whole library can take gigabytes. Its top level has its version.
+                # A whole library can be gigabytes, so hash only its top level, which holds its version.
                 libraries.update(filter(is_code, [place, *entries_of(place)]))
             elif is_own(place):
                 # An editable install need not be on the path.
@@ -67,7 +67,7 @@ def named_from(own: set[Path], home: Path) -> set[Path]:
 
 
 def places_of_imports(text: str) -> Iterator[Path]:
-    """The file or the folders of each top-level module that a line with an import names. None is run."""
+    """The file or folders of each top-level module named on a line with an import. No module is run."""
     lines = [line for line in text.splitlines() if re.search(r"\bimport\b|import_module|__import__", line)]
     for name in set(re.findall(r"\w+", " ".join(lines))) - sys.stdlib_module_names:
         try:
@@ -87,7 +87,7 @@ def modules_in(folder: Path, words: set[str]) -> Iterator[Path]:
         is_named = entry.name.partition(".")[0] in words
         if (is_named or takes_all) and is_code(entry):
             yield entry
-        # A link that leads back up would never end.
+        # Do not follow a link to an enclosing folder, which would recurse forever.
         elif is_named and os.path.isdir(entry) and not folder.resolve().is_relative_to(entry.resolve()):
             yield from modules_in(entry, words)
 

@@ -14,7 +14,7 @@ class KnownTree:
         self._found = found
         self._horizon = horizon
         self._open_counts: list[int] = []
-        # For each slot, 0 while it is open. Otherwise, a jump over closed slots only.
+        # For each slot, 0 while it is open. Otherwise, an offset that skips only closed slots.
         self._forward: list[int] = []
         self._backward: list[int] = []
 

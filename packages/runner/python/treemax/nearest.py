@@ -5,7 +5,7 @@ from .port_scores import PortScores
 from .team import Team
 from .walk import descents_left, ports_between
 
-# The distance to nothing: more than any budget.
+# The distance when no unexplored vertex is left: more than any budget.
 FAR = 2**31 - 1
 
 
@@ -30,13 +30,13 @@ def nearest_first(team: Team) -> None:
 
 
 class Compass:
-    """Points from one vertex to the closest unexplored one. It must go along with every discovery."""
+    """Points from one vertex to the closest unexplored one. Call `step` for each move of the agent."""
 
     def __init__(self, tree: KnownTree) -> None:
         self._tree = tree
         self._at = tree.root
-        # For each explored port, how far the closest unexplored vertex lies below its lower end. So an
-        # unexplored port keeps its first score, 0. Those between the root and the compass count as FAR.
+        # For each port, the distance from its child down to the closest unexplored vertex. An unexplored port
+        # keeps the initial score 0. The ports between the root and the compass are set to FAR.
         self._below = PortScores(tree)
         # For each vertex on that way, how far the closest unexplored vertex is through its parent.
         self._above = [FAR]
@@ -77,7 +77,7 @@ class Compass:
         return FAR if port is None else self._below.get(v, port) + 1, port
 
     def _score_port_above(self, v: int) -> int:
-        """Returns the parent."""
+        """Updates the score of the port that leads to v, and returns v's parent."""
         parent = cast(int, self._tree.parent(v))
         self._below.set(parent, cast(int, self._tree.port_from_parent(v)), min(self._way_down(v)[0], FAR))
         return parent

@@ -13,7 +13,7 @@ class PortScores:
     def __init__(self, tree: KnownTree) -> None:
         self._tree = tree
         self._scores: dict[tuple[int, int], int] = {}
-        # A heap of (score, port) for each vertex that was asked about. Outdated pairs go when they come up.
+        # A heap of (score, port) for each vertex queried. Outdated pairs are dropped when they reach the top.
         self._heaps: dict[int, list[tuple[int, int]]] = {}
 
     def get(self, v: int, port: int) -> int:

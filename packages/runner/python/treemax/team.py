@@ -30,7 +30,7 @@ class Team:
         self.map = KnownTree(self._found, math.inf)
         """What has been discovered."""
         self.reachable = KnownTree(self._found, self.budget // 2 if self.round_trip else self.budget)
-        """The same, as if nothing lay deeper than an agent can go."""
+        """Like `map`, but without the vertices that are deeper than any agent can go."""
         self._positions = [0] * self.agents
         self._energies = [self.budget] * self.agents
 
@@ -125,7 +125,7 @@ class Team:
         raise IndexError(f"There is no agent {agent}: they are numbered 0 to {self.agents - 1}.")
 
     def _refuse(self, agent: object, port: object) -> NoReturn:
-        """The referee would refuse it too, but could not show the line, and would have to end the process."""
+        """Refuses a move here. The referee could not show the strategy's line, and would end the process."""
         number = whole_number(agent)
         if number is None or not 0 <= number < self.agents:
             step, reason = 1, f"the agents are numbered 0 to {self.agents - 1}"

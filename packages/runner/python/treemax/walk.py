@@ -6,7 +6,7 @@ from .team import Team
 
 def distance(tree: KnownTree, start: int, end: int) -> int:
     """The number of edges between two visited vertices, in time proportional to it."""
-    # Two equal ends are never looked up on the way, so one is checked here.
+    # Raises an error for an unvisited vertex, which `ports_between` would miss if both ends are equal.
     tree.depth(start)
     return len(ports_between(tree, start, end))
 
@@ -29,7 +29,7 @@ def walk_to(team: Team, agent: int, target: int) -> bool:
 def ports_between(tree: KnownTree, start: int, end: int) -> list[int]:
     climbs = 0
     ports: list[int] = []
-    # The two ends rise until they meet. Ancestors are discovered first, so the larger number is no top.
+    # The ends climb until they meet. Ancestors have smaller numbers, so the larger end can always climb.
     while start != end:
         if start > end:
             start = cast(int, tree.parent(start))

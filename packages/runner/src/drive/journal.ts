@@ -17,10 +17,12 @@ import { type Answer, type AnsweredMove, isCount } from './messages.ts';
 
 const FORMAT = 'treemax-journal';
 const VERSION = 1;
-/** A robot's answers each reach the disk. A quick simulator's would spend all their time waiting for it. */
+/**
+ * The shortest time between syncs. Each answer of a slow robot reaches the disk, but a quick simulator is not held up.
+ */
 const SYNC_MILLISECONDS = 100;
 
-/** All that decides a drive's moves, apart from the answers. */
+/** Everything that determines a drive's moves, apart from the world's answers. */
 export interface Setting extends Required<Resources> {
   readonly strategy: string;
   readonly seed: number;
@@ -28,14 +30,14 @@ export interface Setting extends Required<Resources> {
 
 export class Journal {
   readonly path: string;
-  /** What earlier drives left. */
+  /** The answer to the start and the moves that earlier drives recorded. */
   readonly start?: Answer;
   readonly moves: readonly AnsweredMove[];
-  /** In bytes. A file of any other size has a second writer. */
+  /** The size that the file should have, in bytes. Any other size means that another process writes to it. */
   #size: number;
   #synced = Number.NEGATIVE_INFINITY;
 
-  /** Opens the file or begins it. One that is no journal of this setting is refused, and left as it is. */
+  /** Opens or creates the file. If it is not a journal with this setting, it is refused and left unchanged. */
   constructor(path: string, setting: Setting) {
     this.path = path;
     checkWritable(path);
@@ -43,7 +45,7 @@ export class Journal {
       throw new InputError(`Cannot keep a journal in ${path}: it is no ordinary file.`);
     const bytes = existsSync(path) ? readBytes(path) : Buffer.alloc(0);
     const header = { format: FORMAT, version: VERSION, ...setting };
-    // A kill may cut the last line short. Such a line was never acted on.
+    // A killed drive may leave its last line incomplete. The strategy never saw that answer, so the line is dropped.
     this.#size = bytes.lastIndexOf('\n') + 1;
     const [first, start, ...moves] = bytes.toString('utf8', 0, this.#size).split('\n').slice(0, -1);
     const isCutHeader = first === undefined && JSON.stringify(header).startsWith(bytes.toString());
@@ -64,7 +66,7 @@ export class Journal {
       const descriptor = openSync(this.path, 'a');
       try {
         if (fstatSync(descriptor).size !== this.#size)
-          throw new InputError(`${this.path} has changed under this drive. Does another drive use it?`);
+          throw new InputError(`${this.path} was changed while this drive ran. Does another drive use it?`);
         appendFileSync(descriptor, line);
         this.#size += Buffer.byteLength(line);
         if (performance.now() - this.#synced < SYNC_MILLISECONDS) return;
@@ -89,7 +91,7 @@ function checkHeader(line: string, setting: Setting): void {
   for (const [name, value] of Object.entries(setting)) {
     if (header[name] === value) continue;
     throw new InputError(
-      `This journal is of a drive with ${name} = ${header[name]}, not ${value}. Resume it as it began, or name a new file.`,
+      `This journal is of a drive with ${name} = ${header[name]}, not ${value}. Resume it with the options that it began with, or name a new file.`,
     );
   }
 }

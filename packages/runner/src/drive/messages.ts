@@ -6,9 +6,9 @@ export interface StartQuestion {
   readonly agents: number;
   readonly budget: number;
   /**
-   * Only if a journal holds earlier answers: how many moves those were, and where they left the agents, each as its
-   * ports from the root. Agents beyond the end are at the root. A world that has made one move more than that is
-   * about to be asked for it again, and must then only repeat its answer.
+   * Present when a drive resumes from a journal: the number of recorded moves, and each agent's position as its ports
+   * from the root. Agents that are not listed are at the root. If the world had already made one more move, it will be
+   * asked for that move again. It must then repeat its answer without moving.
    */
   readonly resumed?: { readonly moves: number; readonly positions: readonly (readonly number[])[] };
 }
@@ -23,7 +23,7 @@ export interface MoveQuestion {
 export type Question = StartQuestion | MoveQuestion;
 
 export interface Answer {
-  /** Of the vertex reached, or at the start of the root. */
+  /** The number of children of the vertex reached, or of the root in answer to the start. */
   readonly children: number;
 }
 

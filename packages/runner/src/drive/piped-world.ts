@@ -16,7 +16,7 @@ export interface PipedWorld {
 /** A world at the other end of two streams, which speaks JSON lines. */
 export function pipedWorld(input: Readable, output: Writable): PipedWorld {
   const lines = readLines(input);
-  // A failed write is explained by its callback.
+  // Write errors are reported through the callback below. Without a listener, they would also crash the process.
   output.on('error', () => {});
   const tell = (message: Question | Done): Promise<void> =>
     new Promise((resolve, reject) => {
@@ -32,13 +32,13 @@ export function pipedWorld(input: Readable, output: Writable): PipedWorld {
     await tell(question);
     const asked = describe(question);
     const { value: line } = await lines.next().catch((error) => {
-      // A socket whose other end left with something unread ends like this.
+      // A socket reports this instead of a normal end if the other side closed it with data unread.
       if (error.code === 'ECONNRESET') return { value: undefined };
       throw explained(error, asked);
     });
     if (line === undefined) throw new InputError(`The world closed its pipe before it answered ${asked}.`);
     try {
-      // The drive checks every sensor's answers.
+      // The cast is safe, because world.ts checks the answers of every sensor.
       return parseLine(line) as unknown as Answer;
     } catch (error) {
       throw explained(error, asked);
@@ -47,7 +47,7 @@ export function pipedWorld(input: Readable, output: Writable): PipedWorld {
   return { sensor, tell };
 }
 
-/** A resumed start is too long to quote. */
+/** Names a message in an error. The start is not quoted, because that of a resumed drive can be very long. */
 function describe(message: Question | Done): string {
   return message.type === 'start' ? 'the start' : JSON.stringify(message);
 }

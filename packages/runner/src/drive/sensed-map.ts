@@ -12,7 +12,9 @@ interface Sensed {
   readonly below: Sensed[];
 }
 
-/** What the world's answers add up to. It refuses an answer that they rule out, and is then unchanged. */
+/**
+ * The tree that the world's answers describe. An answer that contradicts earlier ones is refused, and changes nothing.
+ */
 export class SensedMap {
   visited = 1;
   moves = 0;
@@ -47,7 +49,7 @@ export class SensedMap {
     this.moves = number;
   }
 
-  /** For a start that is answered a second time. */
+  /** Checks the answer to the start of a resumed drive against the recorded one. */
   checkRoot(children: number): void {
     checkAgrees(this.#root, children, 'the new start');
   }

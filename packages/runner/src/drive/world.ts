@@ -6,8 +6,8 @@ import { describeMove, isCount, type MoveQuestion, type Question, type Sensor } 
 import { SensedMap } from './sensed-map.ts';
 
 /**
- * Answers a strategy's moves: from the journal while that lasts, and then from the sensor. The sensor hears nothing
- * until the strategy has repeated the whole journal, and an answer is written down before the strategy hears it.
+ * Answers a strategy's moves, first from the journal and then from the sensor. The sensor is not called until the
+ * strategy has repeated every move in the journal. Each new answer is recorded before the strategy gets it.
  */
 export interface World {
   readonly map: SensedMap;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { digest } from './digest.ts';
 
-/** A hash of the files' contents, wherever they lie on this machine. */
+/** A hash of the files' contents, which does not depend on their paths or order. */
 export function hashFiles(paths: Iterable<string>): string {
   return digest([...new Set(paths)].map((path) => digest(readFileSync(path))).sort());
 }
@@ -11,8 +11,8 @@ export function hashFiles(paths: Iterable<string>): string {
 const RELATIVE_MODULE = /["'](\.\.?\/[\w./-]+\.c?js)["']/g;
 
 /**
- * A hash of our own built modules at these URLs, with all the modules of their packages that they load. So it covers
- * the code that runs, and neither its sources, which may be newer, nor what else lies in `dist`.
+ * A hash of our built modules at these URLs, and of all modules that they load by relative paths. So it covers the code
+ * that runs, but not the sources, which may be newer, or unused files in `dist`.
  */
 export function hashBuiltModules(entries: readonly string[]): string {
   const urls = new Set(entries);

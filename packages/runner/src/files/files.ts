@@ -87,7 +87,7 @@ function decodeJson(bytes: Buffer): unknown {
 /** Readers see the old content or the new, never a part, even if the process is killed. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   attempt('write', path, () => {
-    // A rename would replace a device or a link, where the user means to write through it.
+    // Renaming would replace a device or a link, but the user means to write to the device or the link's target.
     if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
     const target = existsSync(path) ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;

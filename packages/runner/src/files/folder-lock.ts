@@ -1,4 +1,4 @@
-// Each contender leaves a claim in the folder and only then looks for the others', so two can never both go on.
+// Each process first creates its own lock file and only then looks for others, so two can never both proceed.
 import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
@@ -9,15 +9,15 @@ import { attempt, makeFolder } from './files.ts';
 
 const LOCK_NAME = /^\.treemax-lock-(\d+)-[\da-f]{8}-(.*)$/;
 const HOST = encodeURIComponent(hostname());
-/** Of a process on another machine, only the age of its claim can be seen. */
+/** We cannot see whether a process on another machine is alive, so locks are renewed, and an old one counts as stale. */
 const RENEW_MILLISECONDS = 10_000;
 const STALE_MILLISECONDS = 120_000;
-/** Two that start together both step back, and one of them comes first on a later try. */
+/** Two processes that start together both withdraw. After a random wait, one of them wins a later try. */
 const TRIES = 4;
 
 const ownLocks = new Set<string>();
 
-/** Runs `work` as the only writer of the folder, which is made if need be. A claim dies with its process. */
+/** Runs `work` as the only writer of the folder, which is created if needed. The lock of a dead process is ignored. */
 export async function holdingFolder<T>(folder: string, work: () => T | Promise<T>): Promise<T> {
   makeFolder(folder);
   const name = `.treemax-lock-${process.pid}-${randomUUID().slice(0, 8)}-${HOST}`;
@@ -43,7 +43,7 @@ export async function holdingFolder<T>(folder: string, work: () => T | Promise<T
   }
 }
 
-/** Clears away the claim of a process that has gone. */
+/** Whether the file is the lock of a live process. The lock of a dead process is deleted. */
 function standsInTheWay(folder: string, name: string): boolean {
   const [, pid, host] = LOCK_NAME.exec(name) ?? [];
   if (pid === undefined) return false;
@@ -59,7 +59,7 @@ function isHeldHere(name: string, pid: number): boolean {
   if (pid === process.pid) return ownLocks.has(name);
   try {
     process.kill(pid, 0);
-    // A killed process takes signals until it is reaped, which in a container may be never.
+    // A killed process stays a zombie that accepts signals until it is reaped, which in a container may never happen.
     return !existsSync('/proc/self') || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';

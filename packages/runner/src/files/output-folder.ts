@@ -7,20 +7,22 @@ import * as z from 'zod';
 import { digest } from './digest.ts';
 import { attempt, filesIn, makeFolder, readBytes, readJson, writeAtomically } from './files.ts';
 
-/** The file that lists ours. It is not hidden, so that it is copied with them. */
+/** The marker lists the files that treemax wrote. It is not a hidden file, so that it is copied along with them. */
 export const MARKER = 'treemax-files.json';
 
 const schema = z.object({
   format: z.literal('treemax-files'),
   version: z.literal(1),
-  /** For each file that was written by itself, the checksums of the contents that are ours. */
+  /** For each file outside the site, the checksums of the contents that treemax wrote. */
   files: z.record(z.string(), z.array(z.string())),
   /** The files of a site. The next site replaces them all, edited or not. */
   site: z.array(z.string()),
 });
 type Marker = z.infer<typeof schema>;
 
-/** Releases before the marker listed a site's files here, one a line, and knew their other files by their content. */
+/**
+ * Releases without the marker listed a site's files here, one a line. Their other files are recognised by `OLD_SIGNS`.
+ */
 const OLD_SITE_LIST = '.treemax-site';
 const OLD_SIGNS: Record<string, RegExp | undefined> = {
   '.json': /"format"\s*:\s*"treemax-/,
@@ -53,7 +55,8 @@ export class OutputFolder {
   /** Writes the files in order, each by its name. */
   write(files: Readonly<Record<string, string>>): void {
     this.refuseForeign(Object.keys(files));
-    // The marker goes first and has both contents, so a write that is cut off leaves no file of ours unknown.
+    // Write the marker first, with the old and the new checksums, so that our files are recognised after an
+    // interruption.
     for (const [name, text] of Object.entries(files)) {
       const present = existsSync(this.#at(name)) ? [digest(readBytes(this.#at(name)))] : [];
       this.#marker.files[name] = [...new Set([digest(Buffer.from(text)), ...present])];
@@ -83,7 +86,7 @@ export class OutputFolder {
     }
   }
 
-  /** Goes by what the folder holds, so that no name in an edited marker can reach outside it. */
+  /** Deletes only files found inside the folder, so that a path in an edited marker cannot delete anything outside it. */
   #removeSite(): void {
     const old = filesIn(this.#path).flatMap((name) => (this.#site.has(name) ? this.#at(name) : []));
     for (const file of old) rmSync(file);

@@ -16,8 +16,8 @@ export function readTreeFile(path: string, options: TreeFileOptions = {}): Promi
 }
 
 /**
- * A file with its cycles and true lengths. `coordinates` names a second file, which places the vertices and so
- * measures the passages that have no length.
+ * Reads a survey with its cycles and true lengths. `coordinates` names a second file with the positions of the
+ * vertices, from which passages without a length are measured.
  */
 export async function readNetworkFile(
   path: string,

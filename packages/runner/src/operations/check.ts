@@ -14,7 +14,7 @@ import type { Watchers } from '../watchers.ts';
 
 const REPEATABLE = 'repeatable';
 const REPEATED_TRIALS = 20;
-/** A single coin that is tossed at loading falls the same way in all of them once in 32 checks. */
+/** A strategy that tosses one coin as it loads escapes notice in only 1 of 32 checks. */
 const FRESH_PROCESSES = 5;
 
 /** Every strategy that the module `strategy` exports is checked. */
@@ -35,7 +35,7 @@ export async function check(given: CheckOptions): Promise<CheckResult> {
   const argument = options.strategy;
   const ids = await withStrategies(argument, options, async (strategies) => strategies.map(({ id }) => id));
   const strategies: Checked[] = [];
-  // Each gets a fresh process, as the one before may have taken its own down.
+  // Each strategy gets a fresh process, because the previous strategy may have crashed the last one.
   for (const id of ids)
     strategies.push({
       id,
@@ -60,7 +60,7 @@ async function checkOne(
         last = trial;
         if (law === REPEATABLE && repeated.size < REPEATED_TRIALS) repeated.set(JSON.stringify(trial), trial);
       });
-      // A strategy that breaks another law would differ or crash for the same reason.
+      // If another law is already broken, comparing processes would only report the same bug again.
       if (tried.some(({ failure }) => failure)) return tried;
       const failure = await differenceBetweenProcesses(
         open,
@@ -84,7 +84,7 @@ async function checkOne(
   return laws.map((law) => ({ ...law, replay: law.failure && replayOf(law.failure) }));
 }
 
-/** The laws are tried in one process, where whatever the module drew as it loaded stays the same. */
+/** Replays trials in fresh processes. The laws run in one process, so they miss randomness drawn as the module loads. */
 async function differenceBetweenProcesses(
   first: OpenModule,
   trials: readonly Trial[],

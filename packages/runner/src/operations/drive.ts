@@ -29,7 +29,7 @@ export async function drive(given: DriveOptions): Promise<DriveResult> {
   const resources = resourcesOf({ agents, budget, roundTrip });
   checkResources(resources);
   return withStrategy(options.strategy, options, async (isolate, strategy) => {
-    // The referee would say so too, but only once the world had been started.
+    // The referee checks this too, but only after the world has been started.
     checkPlaysByRule(strategy, resources);
     const { id } = strategy;
     const setting = { strategy: id, agents, budget, roundTrip, seed };
@@ -45,7 +45,7 @@ export async function drive(given: DriveOptions): Promise<DriveResult> {
   });
 }
 
-/** A sensor may never answer. */
+/** Rejects as soon as the signal aborts, since a sensor may never answer. */
 function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason);

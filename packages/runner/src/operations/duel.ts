@@ -32,7 +32,7 @@ export async function duel(given: DuelOptions): Promise<DuelResult> {
     return [info, await playDuel(open, attempt, playable, limits, options)] as const;
   });
   const attack = scoreDuel(resources, output);
-  // Where the adversary's plan has failed, the strategy's own routes are the best known.
+  // If the strategy visited more than the adversary's offline routes do, its own routes are the best known.
   const own = attack.lower < attack.visited && { lower: attack.visited, witness: attack.run.routes };
   return { strategy, ...attack, ...own, explanation };
 }

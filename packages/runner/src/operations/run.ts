@@ -25,7 +25,7 @@ type Outcome = [strategy: Pick<StrategyInfo, 'id' | 'parameters'>, run: Replayed
 export async function run(given: RunOptions): Promise<RunResult> {
   const options = await resolveOptions(RUN, given);
   if (options.strategy === OFFLINE_ID) parametersOf({ id: OFFLINE_ID }, options.parameters);
-  // The tree and its readers load while the strategy's process starts. An error in the tree is told first.
+  // The tree loads while the strategy's process starts. If both fail, the tree's error is the one reported.
   const loading = import('../instances/tree-argument.ts').then(({ loadInstance }) =>
     loadInstance(options.tree, options),
   );
@@ -53,7 +53,7 @@ function playOnline(loading: Promise<Instance>, options: Resolved<typeof RUN> & 
   });
 }
 
-/** The same routes as a bench would use. */
+/** Plays the best known offline routes, which are the ones that a bench uses. */
 async function playOffline(instance: Instance): Promise<Outcome> {
   const { offlineStrategy } = await import('@treemax/offline-opt');
   const { bestKnown } = await import('../instances/optimum.ts');

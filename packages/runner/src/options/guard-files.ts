@@ -30,13 +30,13 @@ export function guardFiles(table: Table, values: Readonly<Record<string, unknown
   }
 }
 
-/** The same for all names and links of one file. */
+/** The device and inode, which are the same for all names and links of one file. */
 function identityOf(path: string): string | undefined {
   const stats = statsOf(path);
   return stats && `${stats.dev}:${stats.ino}`;
 }
 
-/** A path that cannot be examined gets its own error when it is used. */
+/** Errors are ignored here, because the path gets a clearer one when it is read or written. */
 function statsOf(path: string): BigIntStats | undefined {
   try {
     return path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });

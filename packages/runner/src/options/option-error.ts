@@ -2,7 +2,7 @@ import { InputError } from '@treemax/core';
 
 type Wording = (nameOf: (option: string) => string) => string;
 
-/** Bad input whose message names options. The command words the message again, with its flags for those names. */
+/** Bad input whose message names options. The command rebuilds the message with flags, such as -s, for those names. */
 export class OptionError extends InputError {
   readonly wordedWith: Wording;
 

@@ -17,9 +17,12 @@ export interface Option {
   readonly noun?: string;
   readonly default?: unknown;
   readonly required?: true;
-  /** Whether it may name a file that is read, or names one that is written. No operation writes to a file that it reads. */
+  /**
+   * Whether the value may name an input file, or names an output file. `guardFiles` keeps outputs from replacing
+   * inputs.
+   */
   readonly file?: 'read' | 'written';
-  /** It says how the command shows the result, so the library has no such option. */
+  /** The option only affects how the command shows the result, so the library does not have it. */
   readonly commandOnly?: true;
 }
 
@@ -32,7 +35,7 @@ type Values<T, Names extends keyof T, Certain> = {
   readonly [Name in Names & NamesOf<T, Certain>]: ValueOf<T[Name]>;
 } & { readonly [Name in Exclude<Names, NamesOf<T, Certain>>]?: ValueOf<T[Name]> };
 
-/** Callbacks have no flag. Their types are too rich for a rule, so each operation declares its own. */
+/** The options that the command and the library share. Callbacks have no flag, so each operation types them itself. */
 type Shared<T> = Exclude<NamesOf<T, { flag: string }>, NamesOf<T, { commandOnly: true }>>;
 
 /** What a program passes to the operation. */

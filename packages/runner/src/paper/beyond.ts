@@ -8,10 +8,12 @@ import { labelOf } from './label.ts';
 import { TIGHT_SIZES } from './tight-family.ts';
 
 const GUARANTEE = 600 / 203;
-/** Ratios are printed rounded down, which would make the ceiling look lower than it is. */
+/** The ceiling, rounded up. Ratios are printed rounded down, which would make the exact ceiling look too low. */
 const SHOWN_CEILING = 2.956;
 
-/** It wastes every released agent, and so comes far closer to the ceiling than `guarded-greedy` does. */
+/**
+ * The guard with a heuristic that never moves an agent. It comes far closer to the ceiling than `guarded-greedy` does.
+ */
 export const guardAlone: Strategy = guard({
   id: 'guard-alone',
   name: 'Guard alone',

@@ -7,7 +7,7 @@ const MOST_VERTICES = 10;
 const GUARANTEE = 3;
 
 export function smallTreesClaim(strategy: Strategy): Claim {
-  // The optimum does not depend on the order of ports. Each entry lists it by budget, then by agents.
+  // The optimum does not depend on the order of ports, so it is cached by unordered tree, then budget, then agents.
   const optima = new Map<string, number[][]>();
   const points: ClaimPoint[] = [];
   let trees = [[-1]];
@@ -37,8 +37,9 @@ export function smallTreesClaim(strategy: Strategy): Claim {
 }
 
 /**
- * Two cuts lose nothing for Divide & Explore. Further agents only extend its run, so k stops where the
- * optimum stops growing. Its first agent does a plain depth-first search, so B stops where that visits all.
+ * The worst ratio over all k and B. For Divide & Explore, both ranges can be cut short. More agents only extend its
+ * run, so k stops where the optimum stops growing. Its first agent does a plain depth-first search, so B stops where
+ * that agent visits every vertex.
  */
 function worstRatio(strategy: Strategy, tree: Tree, optima: number[][]): number {
   let worst = 0;

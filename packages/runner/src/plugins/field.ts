@@ -18,7 +18,7 @@ export interface Field {
 export interface FieldOptions extends Supervision {
   /** Ids, packages or files that join the strategies which are installed. */
   readonly strategies?: readonly string[];
-  /** Leaves out all that `strategies` does not name. */
+  /** Leaves out every strategy that `strategies` does not name. */
   readonly only?: boolean;
   readonly parameters?: Settings;
 }
@@ -82,8 +82,8 @@ async function describe(module: PluginModule, supervision: Supervision): Promise
 }
 
 /**
- * An installed strategy in a language that this machine lacks is skipped, with a note. Under CI it stays, and fails:
- * a published ranking must not lose an entry unseen.
+ * An installed strategy is skipped, with a note, if this machine cannot run its language. Under CI it is kept and
+ * fails, so that a published ranking never loses an entry unnoticed.
  */
 function isRunnableHere(
   { entry, origin }: Pick<PluginModule, 'entry' | 'origin'>,

@@ -60,7 +60,7 @@ function mainExport(manifest: Package['manifest'], conditions: string[]): string
   try {
     return (resolveExports(manifest, '.', { conditions }) || [fallback])[0];
   } catch {
-    // It exports subpaths only. Loading the fallback then fails as this package's own fault.
+    // The package exports only subpaths. Loading the fallback then fails, and is reported as that package's error.
     return fallback;
   }
 }

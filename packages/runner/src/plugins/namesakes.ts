@@ -11,13 +11,13 @@ export interface Described {
   readonly module: PluginModule;
 }
 
-/** Puts folders before the ids and origins of such files, as in `alice-main`. Everything else keeps its id. */
+/** Prefixes the ids and origins of such files with their folders, as in `alice-main`. Other strategies keep their ids. */
 export function tellNamesakesApart(members: readonly Member<Described>[]): Member<Described>[] {
   const strategies = members.map(({ plugin }) => plugin);
   const clashing = strategies
     .filter((a) => strategies.some((b) => a !== b && a.id === b.id && a.module.origin === b.module.origin))
     .map(({ module }) => module)
-    // The origin of a lone file is its name.
+    // Keep only single files, whose origin is their file name, and not packages.
     .filter((module) => pathEnd(module, 1)[0] === module.origin);
 
   return members.map((member) => {

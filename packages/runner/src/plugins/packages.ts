@@ -52,8 +52,8 @@ export function dependenciesOf({ folder, manifest }: Package, { dev = false } = 
 }
 
 /**
- * The packages that announce themselves: those shipped with the runner, those in its checkout, and the
- * user's project with its dependencies. Of two with one name the later wins, so a user's version overrides ours.
+ * The packages with this keyword, among those shipped with the runner, those in its checkout, and the user's project
+ * with its dependencies. If two have the same name, the later wins, so a user's version overrides ours.
  */
 export function packagesWithKeyword(keyword: string): Package[] {
   const checkout = checkoutAround(ownPackage.folder);

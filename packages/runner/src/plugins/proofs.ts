@@ -15,7 +15,7 @@ import type { Isolate } from '../isolation/host/isolate.ts';
 import { limitsFor, type Supervision } from '../isolation/host/run-limits.ts';
 import { StrategyFailure } from '../isolation/protocol/failure.ts';
 
-/** Lines are only ever added, as `verify` looks up the proofs that stored results cite. */
+/** Proofs are never removed from this file, because `verify` looks up the proofs that stored results cite. */
 export const PROOFS_FILE = join(SHIPPED, 'proofs.json');
 
 const schema = z.strictObject({
@@ -32,7 +32,7 @@ export function proofsListedFor(id: string): AcceptedProof[] {
   return readProofs().proofs.flatMap(({ strategy, ...proof }) => (strategy === id ? proof : []));
 }
 
-/** What the results record about the proofs of a strategy. One that none is listed for plays no move here. */
+/** What the results record about a strategy's proofs. A strategy without a listed proof is not played here. */
 export async function checkProofs(
   isolate: Isolate,
   id: string,

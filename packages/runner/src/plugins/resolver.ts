@@ -14,7 +14,7 @@ export interface Source<Plugin> extends Pick<PluginModule, 'origin' | 'entry' | 
 
 export interface PluginKind<Plugin> {
   readonly noun: 'strategy' | 'adversary';
-  /** The sources that need no naming. Of two with the same id, the earlier one keeps it. */
+  /** The sources that are found without being named. If two have the same id, the earlier one keeps it. */
   installed(): readonly Source<Plugin>[];
   /** The source that a path or a package's name stands for, if any. */
   named(name: string): Source<Plugin> | undefined;
@@ -29,12 +29,12 @@ export interface Loaded<Plugin> {
   readonly failure?: StrategyFailure;
 }
 
-/** One way to read an argument. A hint is a source's list of `ids`, which saves loading the source to find out. */
+/** One way to interpret an argument. A hint is the list of `ids` in a manifest, which saves loading the source. */
 type Reading = 'id, by the first hint' | 'id, unless hinted otherwise' | 'id, anywhere' | 'path or package';
 
 /**
- * The readings to try in turn, until one finds something. They differ only where one word is both an id and a
- * package's name, or the id of two plug-ins. Scripts may rest on each order, so none can change.
+ * The interpretations to try in turn, until one finds something. The order matters only if a word is both an id and a
+ * package's name, or the id of two plug-ins. Users' scripts may depend on each order, so none may change.
  */
 const PRECEDENCE = {
   'one strategy': ['id, unless hinted otherwise', 'path or package', 'id, anywhere'],
@@ -45,13 +45,13 @@ const PRECEDENCE = {
 
 export interface Member<Plugin> {
   readonly plugin: Plugin;
-  /** Set if an argument stood for it: an argument that names it alone. */
+  /** If the user named this plug-in, an argument that names only it, such as `FILE#ID`. */
   readonly argument?: string;
 }
 
 export interface Assembly<Plugin> {
   readonly members: readonly Member<Plugin>[];
-  /** The sources that are broken, which do not keep the others out. */
+  /** The sources that failed to load. The other sources are still used. */
   readonly rejected: readonly (Results['rejected'][number] & { readonly isNamed: boolean })[];
 }
 
@@ -133,7 +133,9 @@ export class Resolver<Plugin extends { readonly id: string }> {
     }
   }
 
-  /** A broken source matters only if its hint has the id, and no sound one holds it. */
+  /**
+   * The sources that hold the id. If there is none, the broken sources whose hints list it, so that their errors show.
+   */
   async #holdersOf(id: string, sources: readonly Source<Plugin>[]): Promise<Loaded<Plugin>[]> {
     const loaded = await Promise.all(sources.map((source) => this.#load(source)));
     const holders = loaded.map((load) => narrowed(load, id)).filter(({ plugins }) => plugins.length > 0);
@@ -200,7 +202,7 @@ export function onlyOne<Plugin extends { readonly id: string }>(
   throw new InputError(`${argument} holds several ${plural}; choose one of ${choices}.`);
 }
 
-/** What the results record of a plug-in whose id another has. */
+/** The rejection that the results record for a plug-in whose id is already taken. */
 export function idTaken(id: string, origin: string, owner: string): Results['rejected'][number] {
   return { origin, failure: { kind: 'duplicate-id', message: `The id "${id}" is taken by ${owner}.` } };
 }

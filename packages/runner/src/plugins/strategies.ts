@@ -1,4 +1,4 @@
-// Finds the strategy that a command plays, and lends the command the child that holds it.
+// Finds the strategy that a command plays, and keeps its child process open while the command uses it.
 
 import { InputError, type ParameterValues } from '@treemax/core';
 import { parametersOf } from '@treemax/core/internal';
@@ -15,7 +15,7 @@ import { type Loaded, onlyOne, type PluginKind, Resolver, type Source } from './
 export const OFFLINE_ID = 'offline-opt';
 export const STRATEGY_KEYWORD = 'treemax-strategy';
 
-/** `load` decides what a plug-in is to the caller: a strategy in a running child, or an entry of a bench. */
+/** `load` turns a module into what the caller needs: strategies in a running child, or entries of a bench. */
 export function strategyKind<Plugin>(load: (module: PluginModule) => Promise<Plugin[]>): PluginKind<Plugin> {
   const sourceOf = (module: PluginModule): Source<Plugin> => ({ ...module, load: () => load(module) });
   return {
@@ -33,7 +33,7 @@ export function strategyKind<Plugin>(load: (module: PluginModule) => Promise<Plu
 export interface Entrant {
   readonly entry: StrategyEntry;
   readonly module: PluginModule;
-  /** Set if `-s` named it: an argument that names it alone. */
+  /** If `-s` named this strategy, an argument that names only it, such as `FILE#ID`. */
   readonly argument?: string;
 }
 
@@ -88,7 +88,7 @@ export async function withStrategies<T>(
   }
 }
 
-/** The same for a command that takes exactly one strategy. Failures get its id in front. */
+/** Like `withStrategies`, for a command that takes exactly one strategy. Failures are prefixed with its id. */
 export function withStrategy<T>(
   argument: string,
   supervision: StrategyOptions,
@@ -115,7 +115,9 @@ function soleMatch(argument: string, matches: readonly Loaded<OpenStrategy>[]): 
 type Value = ParameterValues[string];
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** All of the strategy's parameters, with these set. Throws an `InputError` for a name or a value that does not fit. */
+/**
+ * All of the strategy's parameters, with the given values. Throws an `InputError` for an unknown name or a wrong type.
+ */
 export function valuesFor(strategy: StrategyInfo, given: ParameterValues): ParameterValues {
   const typed = Object.entries(given).map(([name, value]) => [
     name,

@@ -6,13 +6,13 @@ import { OptionError } from '../options/option-error.ts';
 import { type Entrant, valuesFor } from './strategies.ts';
 
 type Value = ParameterValues[string];
-/** The option `parameters`. A string stands for a number or a boolean where the default is one, as on the command line. */
+/** The option `parameters`. As on the command line, a string is converted if the default is a number or a boolean. */
 export type Settings = Readonly<Record<string, Value | readonly Value[]>>;
 
-/** Each is a row of the ranking, with all of its runs. */
+/** The limit for one strategy. Each variant is a row of the ranking, and plays every run of the bench. */
 const MOST_VARIANTS = 100;
 
-/** Puts a variant for each combination of values in the place of each entrant that `-s` named. */
+/** Replaces each entry that `-s` named with one variant for each combination of values. */
 export function withVariants(entrants: readonly Entrant[], settings: Settings = {}): Entrant[] {
   const named = entrants.filter(({ argument }) => argument !== undefined);
   const has = ({ entry }: Entrant, name: string): boolean => Object.hasOwn(entry.parameters ?? {}, name);
@@ -60,14 +60,14 @@ function entrantsFor(
       .map((given) => valuesFor(entry, given))
       .map((parameters) => [idOf(entry, parameters), parameters]),
   );
-  // A file that was told apart from its namesake has another id in its module.
+  // If namesakes.ts renamed the strategy, its module still knows it by the original id.
   const of = module.variants?.[0].of ?? entry.id;
   const shared = {
     ...module,
     variants: [...variants].map(([id, parameters]) => ({ id, of, parameters })),
   };
   return [...variants].map(([id, parameters]) => {
-    // An accepted proof holds only for the defaults. So does a stored hunt, which goes by the id.
+    // An accepted proof holds only for the default values. Stored hunts are found by id, so variants have none either.
     const { proofs: _, changedSinceProof: __, ...unproven } = entry;
     const name = `${entry.name} (${lists.map(([key]) => `${key} = ${parameters[key]}`).join(', ')})`;
     return {

@@ -1,6 +1,6 @@
 import { Scanner } from './scanner.ts';
 
-// To DOT, every character beyond ASCII is a letter. Graphviz splits `1a` and `a.b`, which nobody intends.
+// In DOT, every non-ASCII character is a letter. We keep `1a` and `a.b` whole, although Graphviz splits them.
 const wordPattern = /-?([\d.]+[eE][-+]\d+|[\w.\u0080-\uffff]+)/y;
 
 /** After each step the scanner stands at the next token, past white space and comments. */

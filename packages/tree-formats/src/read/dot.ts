@@ -25,13 +25,13 @@ export function readDot(text: string, reading: Reading): Graph {
 interface Block {
   /** Where its vertices begin in the parser's `mentions`. */
   readonly start: number;
-  /** The ends so far of the edge statement that is being read in it. Each is a group of vertices. */
+  /** The groups of vertices read so far in the current edge statement, such as `a -> {b c} -> d`. */
   chain: (readonly Vertex[])[];
-  /** The lengths that `edge [...]` has set here and around here. */
+  /** The length attributes that `edge [...]` has set in this block and in the blocks around it. */
   defaults: Attributes;
-  /** Those that it has set here, which a subgraph still has when it is opened again. */
+  /** The ones set in this block alone. A named subgraph still has them when it is opened again. */
   readonly ownDefaults: Map<string, string>;
-  /** Its name, if an earlier subgraph had the same. */
+  /** The subgraph's name, if an earlier subgraph had the same name. */
   readonly reopens?: string;
 }
 
@@ -153,7 +153,7 @@ class DotParser {
         `the subgraph ${quoted(reopens)} ends an edge, so it must be written in one piece.`,
       );
     }
-    // Repeats are dropped for good, so the groups around this one do not pay for them again.
+    // Remove repeats from `mentions` too, so that the enclosing subgraphs need not go through them again.
     const group = distinct(this.#mentions.splice(start));
     this.#mention(group);
     this.#continueChain(group);
@@ -248,7 +248,7 @@ class DotParser {
   }
 }
 
-/** In order of first occurrence, and without a `Set`, which would stop at 2^24 members. */
+/** Removes repeats and keeps the order. A `Set` can hold only 2^24 members. */
 function distinct(vertices: readonly Vertex[]): Vertex[] {
   const seen = new NameIndex();
   return vertices.filter((v) => seen.names.length === seen.add(String(v)));

@@ -53,17 +53,17 @@ class GraphmlDocument {
   readonly #graph = new NamedGraph();
   readonly #keys: Key[] = [];
   readonly #labels: (string | undefined)[] = [];
-  /** By vertex, its values by their titles. Only a survey needs them. */
+  /** For each vertex, its values by title. They are collected only for a survey. */
   readonly #attributes: Map<string, string>[] = [];
-  /** The nodes that are open, or were the last to be, by depth. */
+  /** For each depth in the XML, the vertex of the last node element that opened there. */
   readonly #nodeAt: number[] = [];
-  /** By vertex, the line of its node element. */
+  /** For each vertex, the line of its node element, or 0 while only edges have named it. */
   readonly #declaredOn: number[] = [];
   #graphCount = 0;
-  /** networkx writes a key for each type that an attribute's values have. */
+  /** There may be several, because networkx writes one key for each type among an attribute's values. */
   #lengthKeys: Key[] = [];
   #labelKeys: Key[] = [];
-  /** The depth of the open element that holds a value. What is inside it is no GraphML, whatever its name. */
+  /** The depth of the open `data`, `default` or `desc` element. Elements inside it are content, not GraphML. */
   #valueDepth = Number.POSITIVE_INFINITY;
   /** Receives the text of the current element when that closes. */
   #onText?: (text: string) => void;
@@ -83,7 +83,7 @@ class GraphmlDocument {
     if (parent === undefined && element !== 'graphml') {
       throw errorOnLine(
         this.#line(),
-        `the outer element is ${quoted(element)}, and the only XML that treemax reads is GraphML. Export the graph as that, or a phylogeny as Newick.`,
+        `the outer element is ${quoted(element)}, and the only XML that treemax reads is GraphML. Export the graph as GraphML, or a phylogeny as Newick.`,
       );
     }
     if (parent === 'graphml' && (element === 'node' || element === 'edge')) {

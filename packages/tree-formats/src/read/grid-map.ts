@@ -52,7 +52,7 @@ export function readGridMap(text: string, reading: Reading): Graph {
   return gridGraph(rows, width, reading);
 }
 
-/** An occupancy grid in a map's letters, without the titles and the index that a data frame gives it. */
+/** Converts a grid of numbers to a map's letters, and drops the header and index column that pandas adds. */
 function numberedRows(table: Table): string[] {
   const [first] = table.sample;
   if (first === undefined) throw new InputError('The map has no open cell.');
@@ -94,7 +94,7 @@ function readHeader(lines: Iterator<Line>, text: string): { height: number; widt
   throw errorOnLine(lastLine(text), 'the file ends before the line "map". It may be cut short.');
 }
 
-/** The cell's position in reading order. Scenarios give x and y, which are the column and then the row. */
+/** The position of the root's cell in reading order. Moving AI scenarios give x and y, which are column and row. */
 function rootCell(root: string, rows: readonly string[], reading: Reading): number {
   const plain = root.replace(/\s/g, '').toLowerCase();
   const { y, x } =
@@ -121,7 +121,7 @@ function rootCell(root: string, rows: readonly string[], reading: Reading): numb
 function gridGraph(rows: readonly string[], width: number, reading: Reading): Graph {
   const edges = new Edges();
   const cells = new Int32Array(rows.length * width);
-  // The latest vertex in each column: in this row to the left of the current cell, in the row above from there on.
+  // For each column, the vertex of the last cell seen: in this row left of x, and in the row above from x on.
   const latest = new Int32Array(width).fill(-1);
   let size = 0;
   rows.forEach((row, y) => {

@@ -137,7 +137,7 @@ function takeString(scanner: Scanner): string {
   }
 }
 
-/** A list of parents can be counted before it is built, and then built natively. */
+/** A fast path for treemax's own `parents`: count the numbers to check the limit, then let JSON.parse build the list. */
 function takeWholeNumbers(scanner: Scanner): Json | undefined {
   const { offset, line } = scanner;
   const list = scanner.take(/\[[-\d,\s]*/y);
@@ -148,7 +148,7 @@ function takeWholeNumbers(scanner: Scanner): Json | undefined {
     try {
       return jsonArray(JSON.parse(`${list}]`), line);
     } catch {
-      // The slow way finds the fault's line.
+      // The general parser reads the list again, and reports the line of the fault.
     }
   }
   scanner.offset = offset;

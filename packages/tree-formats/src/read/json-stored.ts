@@ -19,7 +19,7 @@ const schema = z.object({
   names: listOf<string>('string').optional(),
 });
 
-// Apart from the schema, since version 1 lets a file hold anything under other keys.
+// This is separate from the schema, because a version 1 file with other values under these keys is still valid.
 const madeFor = z.object({
   format: z.literal('treemax-tree'),
   agents: z.int().min(1),
@@ -39,7 +39,7 @@ export function readStored(file: JsonObject, { root, measured }: Reading): Graph
   if (root === undefined && !measured) {
     const { data } = madeFor.safeParse(file);
     const resources = data && { agents: data.agents, budget: data.budget };
-    // The copy sheds the line that the parser keeps on each list.
+    // Copy `names` to drop the line number that the parser attaches to each list.
     return { tree, ...(names && { names: names.slice() }), ...(resources && { resources }) };
   }
 

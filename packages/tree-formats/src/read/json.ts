@@ -46,7 +46,7 @@ function readObject(object: JsonObject, reading: Reading): Found {
     reading.layout = 'an adjacency list, as each key has a list of names';
     return adjacencyGraph(rows);
   }
-  // A lone vertex has a name and nothing inside it. Any other object is a layout that we do not know.
+  // An object with a name and nothing nested is a tree of one vertex. Any other object has an unknown layout.
   const flat = Object.values(object).every((value) => typeof value !== 'object' || value === null);
   if (flat && field(object, 'name', 'id') !== undefined) return readNested(object, reading);
   throw errorOnLine(
@@ -55,7 +55,7 @@ function readObject(object: JsonObject, reading: Reading): Found {
   );
 }
 
-/** `{"a": ["b", "c"], "b": []}`. Lists that name none of the keys are more likely the columns of a table. */
+/** Reads `{"a": ["b", "c"], "b": []}`. If the lists rarely name the keys, they are probably a table's columns instead. */
 function adjacencyRows(object: JsonObject): Row[] | undefined {
   const rows: Row[] = [];
   for (const [key, list] of Object.entries(object)) {
@@ -76,7 +76,7 @@ function readList(list: JsonArray, reading: Reading): Found {
   if (list.length === 0) throw errorOnLine(list[lineKey], 'the list is empty.');
   if (Array.isArray(list[0])) return readLists(list, reading);
   const rows = objectsIn(list);
-  // A root often lacks the key for a parent, so the columns come from all rows, up to a sane number.
+  // The root often has no key for its parent, so collect the keys of all rows, up to a limit.
   const keys = new Set<string>();
   for (const row of rows) for (const key in row) if (keys.size < 1000) keys.add(key);
   const header = [...keys];
@@ -98,7 +98,7 @@ function readList(list: JsonArray, reading: Reading): Found {
     );
   }
   explainColumns(columns, header, wanted ? 'as --columns says' : 'by their keys', reading);
-  // Other fields may hold anything, so they are not turned into text.
+  // Only these columns are converted to text, because the others may hold any JSON value.
   const used = [columns.first, columns.second, !reading.measured ? undefined : columns.length];
   function* sparseRows(): Generator<SparseRow> {
     for (const row of rows) {

@@ -29,7 +29,7 @@ interface Listener {
   end(label: string | undefined, length: number | undefined): void;
 }
 
-/** Steps over one tree, and checks its syntax and size without taking memory. Tells whether a `;` closes it. */
+/** Checks one tree's syntax and size without building it, and steps over it. Returns whether it ends in `;`. */
 export function checkTree(scanner: Scanner): boolean {
   let size = 0;
   return parseTree(scanner, { begin: () => checkVertexCount(++size), end: () => {} });

@@ -39,7 +39,7 @@ export function readNexus(text: string, reading: Reading): Graph {
   return picked.translate === undefined ? graph : translateLeaves(graph, picked.translate);
 }
 
-/** The number on an inner vertex is a support value, not a key of the table. */
+/** Applies the TRANSLATE table to leaves only. A number on an inner vertex is a support value. */
 function translateLeaves(graph: Graph, translate: Translation): Graph {
   const { edges, nameOf } = graph;
   if (nameOf === undefined) return graph;

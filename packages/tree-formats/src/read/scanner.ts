@@ -17,12 +17,9 @@ export class Scanner {
     return this.text.charAt(this.offset);
   }
 
-  /** The current line. It is counted on from where it was last asked for, so do not step back past there. */
+  /** The current line. Counting continues from the previous call, so `offset` must not have moved back before that. */
   get line(): number {
-    for (let i = this.#countedTo; i < this.offset; i++) {
-      const code = this.text.charCodeAt(i);
-      if (code === 10 || (code === 13 && this.text[i + 1] !== '\n')) this.#line++;
-    }
+    this.#line += lineAt(this.text, this.offset, this.#countedTo) - 1;
     this.#countedTo = this.offset;
     return this.#line;
   }

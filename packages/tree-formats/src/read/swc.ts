@@ -44,7 +44,7 @@ function* pointRows(text: string, reading: Reading, coordinates: number[]): Gene
   }
 }
 
-/** Where white space or semicolons part the values, a comma is a decimal mark. */
+/** Splits a line. If white space or semicolons separate the values, a comma is a decimal mark. */
 function cellsOf(data: string): string[] {
   const cells = data.split(/[\s;]+/);
   if (!data.includes(',')) return cells;

@@ -27,7 +27,7 @@ export function readEdgeList(text: string, reading: Reading): Graph {
   return graph;
 }
 
-/** In a survey, a comment right above the data is the header if it titles each column, the length among them. */
+/** In a survey, turns a comment just above the data into the header, if it titles every column and one is a length. */
 function withHeader(text: string, { survey }: Reading): string {
   if (survey === undefined) return text;
   const [first] = firstLines(text, isComment);
@@ -40,7 +40,7 @@ function withHeader(text: string, { survey }: Reading): string {
   return isHeader && !columnsOf(cells) ? text.slice(0, start) + comment + text.slice(above.length) : text;
 }
 
-/** A name such as `#caves` turns its line into a comment. */
+/** Warns of comments that look like edges, since a vertex named `#caves` turns its line into a comment. */
 function noteHiddenEdges(text: string, { sample }: Table, { notes }: Reading): void {
   const hidden: Line[] = [];
   for (const line of linesOf(text)) {
@@ -49,7 +49,7 @@ function noteHiddenEdges(text: string, { sample }: Table, { notes }: Reading): v
   }
   if (hidden.length === 0) return;
   notes.push(
-    `Skipped ${counted(hidden.length, 'comment')} in the shape of an edge, such as ${quoted(hidden[0].text)} on line ${hidden[0].number}. A name that begins so needs double quotes.`,
+    `Skipped ${counted(hidden.length, 'comment')} in the shape of an edge, such as ${quoted(hidden[0].text)} on line ${hidden[0].number}. A name that begins with #, % or ; needs double quotes.`,
   );
 }
 
@@ -57,7 +57,7 @@ export function readMatrix(text: string, reading: Reading): Graph {
   return matrixGraph(requireMatrix(splitTable(text)), reading);
 }
 
-/** A colon or an arrow may follow the vertex, and then commas may part its neighbours. */
+/** A colon or an arrow may follow each row's vertex. In that case, commas may separate the neighbours. */
 export function readAdjacencyList(text: string): Graph {
   const isMarked = firstLines(text, isComment).every((line) => /^[^\s:]+ ?(:|->)(\s|$)/.test(line.text));
   return adjacencyGraph(

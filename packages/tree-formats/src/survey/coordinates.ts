@@ -17,10 +17,10 @@ export interface CoordinateOptions {
   readonly coordinateColumns?: string;
 }
 
-/** What maps of elevation give where they have no data. */
+/** The values with which elevation models mark missing data. */
 const noHeight = /^-(9999|99999|3276[78])([.,]0*)?$|e\+?38$/i;
 
-/** The network with the coordinates of a table of `name x y z`, and the notes on that table. */
+/** Adds coordinates from a table of `name x y z`. The notes of the result are about that table only. */
 export async function addCoordinates(
   network: NetworkFile,
   input: Uint8Array | string,
@@ -51,7 +51,7 @@ export async function addCoordinates(
   if (missing > 0)
     notes.push(`${grouped(missing)} of ${counted(names.length, 'station')} have no coordinates.`);
 
-  // Titles that do not stand over their columns say nothing of them.
+  // If there are more or fewer titles than columns, they cannot be matched up, so they give no units.
   const titles = table.header?.cells.length === table.width ? table.header.cells : [];
   const units = axes.map(
     (column) => unitOfAxis(titles[column] ?? '') ?? unitOfRows(titles, table.rows, titles[column]),

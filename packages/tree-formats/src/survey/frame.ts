@@ -1,4 +1,4 @@
-// How a survey's coordinates relate to its lengths. Titles say so, and the passages that have lengths bear witness.
+// Relates a survey's coordinates to its lengths, by the units in the titles and by the passages that have both.
 import { InputError } from '@treemax/core';
 import type { Axes, Point } from '../graph.ts';
 import { quoted } from '../messages.ts';
@@ -14,7 +14,7 @@ import {
 export interface Frame extends Pick<Network, 'unit' | 'scale'> {
   /** Why the coordinates cannot measure a passage, and what to do about it. */
   readonly fault?: string;
-  /** They pass for metres, though a network across a continent could have them in degrees. */
+  /** The coordinates are treated as metres, but could also be the degrees of a network that spans a continent. */
   readonly mayBeDegrees?: boolean;
 }
 
@@ -22,9 +22,9 @@ type Scale = Required<Point>;
 
 export const SAME_SCALE: Scale = { x: 1, y: 1, z: 1 };
 
-/** A typical passage is between these multiples of the straight line. Feet beside metres would give 0.3 or 3.3. */
+/** The median passage should be this many times as long as the straight line. Mixed feet and metres give 0.3 or 3.3. */
 const [LEAST_RATIO, MOST_RATIO] = [0.8, 2.5];
-/** Fewer passages than this may all just wind a lot. */
+/** With fewer passages than this, a high ratio may only mean that they all wind a lot. */
 const ENOUGH_PASSAGES = 3;
 
 const POINTS_IN_DEGREES =
@@ -57,7 +57,7 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
     };
   }
 
-  // An axis without a unit is in metres beside others in metres. Beside feet it may be in either.
+  // An axis without a unit is in metres if the other axes are. If they are in feet, its unit is unclear.
   const named = units.find((unit) => unit !== undefined);
   if (units.includes(undefined) && units.some((unit) => unit !== undefined && unit !== 'm'))
     return { unit: network.unit, scale: null, fault: `Only some of the axes have a unit. ${NAME_UNITS}` };
@@ -80,7 +80,7 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
       `The lengths were read from ${quoted(network.weight)}, and do not fit the coordinates. Remove it to have the passages measured, or title it "length" if it holds lengths.`,
     );
   }
-  // The coordinates are said to be true, and no passage can be shorter than they make it.
+  // The titles give the coordinates a unit, so they are real, and no passage can be shorter than a straight line.
   if (isShort && units[0] !== undefined) throw new InputError(`${found} ${NAME_UNITS}`);
   return { unit: network.unit, scale: null, fault: `${found} ${NAME_UNITS}` };
 }
@@ -102,8 +102,8 @@ function lengthRatio(
 }
 
 /**
- * A site in degrees is a speck, or lies far from the origin and has more decimals than a local grid in metres.
- * `middle` is then its latitude.
+ * Coordinates look like degrees if their extent is tiny, or if they lie far from the origin and have more decimals than
+ * metres would. `middle` is then the latitude.
  */
 function outlineOf(points: readonly Point[]): {
   span: number;

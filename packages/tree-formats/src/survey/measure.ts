@@ -4,7 +4,10 @@ import { quoted, quotedList } from '../messages.ts';
 import { type Frame, frameOf, SAME_SCALE, straightLine } from './frame.ts';
 import type { NetworkFile, Passage } from './network.ts';
 
-/** Rounding and the closing of loops let a passage fall short of the straight line, by this share of it and of the mean. */
+/**
+ * Rounding and loop closure can make a passage shorter than the straight line. We allow this fraction of that line,
+ * plus this fraction of the mean passage.
+ */
 const SLACK = 0.05;
 
 /**
@@ -19,7 +22,7 @@ export function measureByCoordinates(network: NetworkFile): NetworkFile {
     const [a, b] = [coordinates[from], coordinates[to]];
     return a && b && straightLine(a, b, scale ?? SAME_SCALE);
   };
-  // A row without a length may be the way back along a winding passage. A straight line would be a shortcut.
+  // A row without a length may repeat a measured passage in reverse. A straight line for it would be a false shortcut.
   const endsOf = ({ from, to }: Passage): string => String([from, to].sort());
   const known = new Set(network.passages.filter(({ length }) => length !== undefined).map(endsOf));
   const isMeasured = (passage: Passage): boolean =>
@@ -56,7 +59,8 @@ export function measureByCoordinates(network: NetworkFile): NetworkFile {
       `${counted(short.length, 'passage is', 'passages are')} shorter than the straight line between the ends, such as the one from ${quoted(names[short[0].from])} to ${quoted(names[short[0].to])}. The plan trusts the lengths, so check them.`,
     );
   }
-  if (scale === null && !axes?.drawnOnly) notes.push(`The coordinates only serve to draw the site. ${fault}`);
+  if (scale === null && !axes?.drawnOnly)
+    notes.push(`The coordinates are used only to draw the survey. ${fault}`);
   const passages = network.passages.map((passage) =>
     isMeasured(passage) ? { ...passage, length: straight(passage) } : passage,
   );

@@ -27,14 +27,14 @@ export interface Network {
   readonly scale?: Required<Point> | null;
 }
 
-/** A network with what its files say beside the numbers. */
+/** A network, with details of how its files were read. */
 export interface NetworkFile extends Network {
   /** Where the passages and their lengths were read, in words. */
   readonly source: string;
   readonly axes?: Axes;
   /** The title of the lengths, if it only says "weight" or "cost". */
   readonly weight?: string;
-  /** If no title names a length, those that might. */
+  /** If the file gave no lengths, the unread titles, any of which might hold them. */
   readonly spareTitles: readonly string[];
   /** What was left out or assumed, in one line each, to show to the user. */
   readonly notes: readonly string[];
@@ -43,7 +43,7 @@ export interface NetworkFile extends Network {
 export const LENGTHS_IN_DEGREES =
   'Measure the passages in metres, after projecting the network, as to UTM. If these are true lengths, put their unit in the title, as in length_km.';
 
-/** A site whose passages are all shorter than this is not in metres. In degrees it is 11 km. */
+/** If every passage is shorter than this, the lengths are not in metres. As degrees, it is 11 km. */
 export const LONGEST_IN_DEGREES = 0.1;
 
 /** Nobody measures metres to less than a millimetre, but degrees need more decimals than that. */
@@ -56,7 +56,7 @@ export async function readNetwork(
 ): Promise<NetworkFile> {
   const titles: LengthTitles = { offered: [], used: new Set() };
   const { found, format, reading } = await readFile(input, options, titles);
-  // No reader finishes a tree while lengths are in use.
+  // While lengths are in use, every reader returns a graph.
   const graph = found as Graph;
   const { size, edges } = graph;
   const root = chooseRoot(graph, reading);
@@ -90,8 +90,8 @@ export async function readNetwork(
 }
 
 /**
- * The tree of shortest paths from the root, whose `edges` number passages. A missing length counts 1, and a
- * negative one 0. `cut` lists the other passages between its vertices.
+ * The tree of shortest paths from the root. Its `edges` are indices into `passages`. A missing length counts as 1, and
+ * a negative one as 0. `cut` lists the passages that the root can reach but the tree leaves out.
  */
 export function shortestPathTree({
   names,

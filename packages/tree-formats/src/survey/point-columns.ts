@@ -1,4 +1,5 @@
-// Which columns of a table of coordinates hold the name and the axes. A doubt is refused, with the option that settles it.
+// Finds the name and the axes among the columns of a table of coordinates. If they are unclear, the table is refused,
+// and the message gives the option that settles the doubt.
 import { InputError } from '@treemax/core';
 import { listed, quoted, quotedList } from '../messages.ts';
 import { withoutZeroDecimals } from '../numbers.ts';
@@ -21,7 +22,7 @@ export interface PointColumns {
 }
 
 const OPTION = '--coordinate-columns';
-/** In the option, this stands for the name where the rows have none. */
+/** The user writes this in place of NAME if the rows have no names and are in the order of the stations. */
 const BY_ORDER = 'row';
 
 const nameTitle = /^(station|stn|node|vertex|point|pt|osm)?(name|id|label|key|no|nr|number)?$/;
@@ -32,7 +33,7 @@ const otherQuantity = /^(radius|diam(eter)?|width|err(or)?|sd|std|sigma|accuracy
 /** A column with one of these words may well hold the heights, though it does not say so for certain. */
 const verticalWord = /^(z|h|height|höhe|elev\w*|alt\w*|depth|level|floor|dem|dtm|sample)\d*$/;
 
-/** The station that each cell names. Spreadsheets turn 007 into 7 or 7.0, so those match where no cell is exact. */
+/** The station that each cell names. Spreadsheets turn 007 into 7 or 7.0, so those match too if no cell is exact. */
 export function stationsNamed(cells: readonly string[], names: readonly string[]): (number | undefined)[] {
   const bare = (name: string): string => withoutZeroDecimals(name.normalize()).replace(/^0+(?=\d+$)/, '');
   const exact = new Map(names.map((name, v) => [name, v]));
@@ -66,7 +67,7 @@ function chosenColumns({ header, width }: PointTable, wanted: string): PointColu
     if (found.length === 1) return found[0];
     if (i === 0 && part === BY_ORDER) return -1;
     throw new InputError(
-      `${OPTION} asks for ${quoted(part)}, but the table has ${header ? quotedList(titles) : 'no titles'}. Give a title that stands once, or a number from 1 to ${width}.`,
+      `${OPTION} asks for ${quoted(part)}, but the table has ${header ? quotedList(titles) : 'no titles'}. Give a title that occurs only once, or a number from 1 to ${width}.`,
     );
   });
   if (new Set([name, ...axes]).size < parts.length) throw new InputError(`${OPTION} names one column twice.`);
@@ -86,7 +87,7 @@ function titledColumns(table: PointTable, titles: readonly string[], names: read
     throw new InputError(
       `The titles ${quotedList(titles)} do not say which columns hold x and y. ${GENERAL_ADVICE} Without a known unit in their titles, they count as metres.`,
     );
-  // Between spaces, a title of two words shifts those after it.
+  // In a space-separated file, a title of two words shifts all the titles after it.
   if (table.delimiter === ' ' && titles.length !== table.width) {
     throw new InputError(
       `There are ${titles.length} titles, ${quotedList(titles)}, over ${table.width} values. Name the columns by number from 1, with ${OPTION} NAME,X,Y[,Z].`,
@@ -125,7 +126,7 @@ function doubtOfHeight(
   );
   const likely = spare.filter((column) => hasWord(titles[column], verticalWord));
   const advice = (height: number): string =>
-    `To read the heights in ${quoted(titles[height])} give ${optionFor(name, [x, y, height], titles)}, and for a level site ${optionFor(name, [x, y], titles)}.`;
+    `To read the heights in ${quoted(titles[height])} give ${optionFor(name, [x, y, height], titles)}, and for level terrain ${optionFor(name, [x, y], titles)}.`;
 
   // A GIS fills z with zeros where it has none, and puts sampled heights in another column.
   if (z === undefined || new Set(cellsIn(table, z)).size === 1) {
@@ -143,7 +144,7 @@ function doubtOfHeight(
   };
 }
 
-/** The one column among `others` that names the stations. Only a table in which no column may hold ids goes by order. */
+/** The column among `others` that names the stations. If no column could hold ids, the order of the rows is used. */
 function nameColumn(
   table: PointTable,
   titles: readonly string[],

@@ -16,7 +16,7 @@ export interface PointTable {
   readonly rows: readonly Row[];
   readonly width: number;
   readonly delimiter: string;
-  /** The words by which a line above the table names a unit. */
+  /** Words above the table that name a unit, such as "in feet". */
   readonly mention?: string;
 }
 
@@ -27,7 +27,7 @@ export function pointTable(text: string, notes: string[]): PointTable {
   const spaced = delimiter === ' ';
   const hasAxes = ({ cells }: Row): boolean =>
     axisColumns(cells).filter(({ length }) => length > 0).length > 1;
-  // A data frame's titles 0,1,2 are a point only if the first column holds ids.
+  // A first row 0,1,2 is the header of pandas, unless the first column holds ids throughout.
   const hasIds = new Set(sample.map(({ cells }) => cells[0]).filter(isWhole)).size === sample.length;
   const isData = (row: Row): boolean =>
     row.cells.filter(looksNumeric).length >= 2 && (hasIds || row !== sample[0] || !areSerial(row));
@@ -36,7 +36,7 @@ export function pointTable(text: string, notes: string[]): PointTable {
   const body = start === -1 ? [] : [...below(table, start)];
   if (body.length === 0) throw new InputError('No row holds a point. Write name,x,y,z.');
 
-  // Whatever has several cells and stands right above the data is a header, whether we know its titles or not.
+  // Any row of several cells just above the data is a header, whether or not we know its titles.
   const above = start > 0 && widthOf(sample[start - 1]) > 1 ? sample[start - 1] : undefined;
   noteSkipped(sample.slice(0, above ? start - 1 : start), { notes });
   const commented = commentAbove(text, body[0], delimiter);

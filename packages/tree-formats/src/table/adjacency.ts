@@ -22,7 +22,7 @@ export function adjacencyGraph(rows: Iterable<Row>): NamedGraph {
   return graph;
 }
 
-/** The table as an adjacency list, if no vertex has two rows and that explains it better than edges do. */
+/** Reads the table as an adjacency list, if no vertex begins two rows and the rows fit that better than an edge list. */
 export function findAdjacency(table: Table): Graph | undefined {
   const { sample, delimiter } = table;
   const widths = new Set(sample.map(widthOf));
@@ -48,9 +48,9 @@ export function findAdjacency(table: Table): Graph | undefined {
       ? graph
       : undefined;
   }
-  // An edge list that is cut inside its last line has a row of one name too.
+  // A last row with a single name may also be an edge list that was cut short.
   if (Math.max(...widths) < 3 && table.unfinished && widthOf(last) === 1) return undefined;
-  // Between spaces, rows of words are as likely to hold names with spaces.
+  // In a space-separated file, a long row of words could also be an edge whose names contain spaces.
   const areNames = delimiter !== ' ' || sample.every(({ cells }) => cells.every(isWhole));
   return allHaveRows || (areNames && growsFromOneVertex && (isTree || edgesFallApart)) ? graph : undefined;
 }

@@ -15,7 +15,7 @@ export interface SparseRow {
   readonly comment?: string;
 }
 
-/** Therion lists under this comment the pairs of names that are one station. */
+/** Therion's export lists pairs of names for the same station below this comment. */
 export function isEquation({ comment }: SparseRow): boolean {
   return comment === '# Equated stations';
 }
@@ -38,7 +38,7 @@ export function buildGraph(rows: Iterable<SparseRow>, columns: Columns, reading:
   return kind === 'parents' ? graphOfParents(fields(), reading) : graphOfPaths(fields(), reading);
 }
 
-/** If a single row lacks an end, or has -1 there, that column holds parents and the row names the root. */
+/** If exactly one row has an empty end, or one such as -1, then that column holds parents and that row is the root. */
 export function withRootRow(columns: Columns, rows: Iterable<SparseRow>): Columns {
   if (columns.kind !== 'edges' || columns.parent !== undefined) return columns;
   const { first, second = first } = columns;
@@ -56,7 +56,7 @@ export function withRootRow(columns: Columns, rows: Iterable<SparseRow>): Column
 function lengthText(cell: string | undefined, reading: Reading): string | undefined {
   if (cell?.[0] !== '{') return cell?.trim();
   const entries = [...cell.matchAll(/['"](\w+)['"]\s*:\s*(?:[\w.]+\()?['"]?([^,'")}]*)/g)];
-  // The column holds no length of its own, so the keys take its place among the titles.
+  // This column holds dictionaries, so their keys replace the column titles as the candidates for the length.
   const { survey } = reading;
   if (survey?.option) {
     survey.used.clear();

@@ -1,4 +1,4 @@
-// A guess that fits badly is refused, with the option that decides.
+// Refuses a guess about a table's columns if the result is implausible, and names the option that settles the doubt.
 import { InputError } from '@treemax/core';
 import { counted, grouped } from '@treemax/core/internal';
 import type { Graph } from '../graph.ts';
@@ -11,7 +11,7 @@ import { isDecimal, type Row, widthOf } from './rows.ts';
 import { areSerial, type Top } from './top.ts';
 import { isPlain } from './widths.ts';
 
-/** Numbers that repeat across and down are the cells of a map. */
+/** Refuses a table that has only a few distinct numbers, or mostly zeros: it is probably an occupancy grid. */
 export function checkNotGrid(top: Top): void {
   const rows = top.body.sample.map((row) => row.cells.slice(indexWidth(top), widthOf(row)));
   const cells = rows.flat();
@@ -29,7 +29,9 @@ export function checkNotGrid(top: Top): void {
   );
 }
 
-/** Refuses edges that throw away or fail to connect most of the file, or that other columns give better. */
+/**
+ * Refuses the guessed edges if most are loops, if they leave most vertices unconnected, or if other columns fit better.
+ */
 export function checkGuess(graph: Graph, top: Top, { first, length }: Columns, { root }: Reading): void {
   const { titles, body } = top;
   const fit = fitOf(graph);
@@ -46,14 +48,14 @@ export function checkGuess(graph: Graph, top: Top, { first, length }: Columns, {
   }
   const hasSpareTitles = titles !== undefined && !areSerial(titles) && widthOf(titles) > first + 2;
   const areAlike = fit.chained || rows.some(({ cells }) => isDecimal(cells[0]) === isDecimal(cells[1] ?? ''));
-  // Pairs with lengths can be read in no other way, so they may be a forest, unless it is mostly single edges.
+  // Rows of two names and perhaps a length can only be edges. So a forest is accepted, unless it is mostly lone edges.
   const hasOneReading = !hasSpareTitles && rows.every(isPlain) && (areAlike || widthOf(rows[0]) === 2);
   const isScattered = 2 * fit.parts > fit.edges && root === undefined;
   const fitsBadly =
     (!connectsMost(fit) && (!hasOneReading || isScattered)) || (2 * fit.loops > fit.edges && fit.edges > 2);
   if (!fitsBadly && (hasOneReading || isConvincing(fit))) return;
 
-  // Among a few rows, small lengths pass for vertices by chance.
+  // In a short table, small lengths can match the names of vertices by chance, so other columns prove nothing.
   const better = hasOneReading && fit.edges < 8 ? undefined : betterColumns(top, first);
   if (!fitsBadly && better === undefined && !hasSpareTitles) return;
   throw refusal(
@@ -81,7 +83,8 @@ function arePoints(fit: Fit, rows: readonly Row[], top: Top, first: number): boo
   // x and y may also title the two ends of an edge.
   if (titles.includes('x') && titles.includes('y'))
     return hasFractions || !fit.isTree || titles[first] !== 'x' || titles.includes('z');
-  // Stations may be called 1.1 and 1.2, but have no signs, and their legs chain. Rounded coordinates tangle.
+  // Stations may have names such as 1.1, but those are never negative, and one leg starts where another ends.
+  // Coordinates read as edges are either unconnected or, if rounded, full of cycles.
   const isSigned = rows.some(({ cells }) =>
     cells.slice(0, 2).some((cell) => cell[0] === '-' && isDecimal(cell)),
   );
@@ -91,7 +94,7 @@ function arePoints(fit: Fit, rows: readonly Row[], top: Top, first: number): boo
   return hasFractions && isUnlikeLegs && !(top.titles && betterColumns(top, first));
 }
 
-/** The first other pair of columns, side by side or one apart, that makes a network, as numbers from 1. */
+/** The first other pair of columns, adjacent or one apart, that forms a network. Returns column numbers from 1. */
 function betterColumns(top: Top, tried: number): number[] | undefined {
   const width = Math.min(12, widthOf(top.body.sample[0]));
   for (const gap of [1, 2]) {

@@ -12,11 +12,11 @@ export interface Columns {
   /** An edge's target, or a vertex's parent. A table of paths has none. */
   readonly second?: number;
   readonly length?: number;
-  /** The end of an edge that is the parent, so that a row may name a root by giving it no parent. */
+  /** Which end of an edge is the parent, if that is known. A row without a parent then names the root. */
   readonly parent?: 'first' | 'second';
-  /** What stands in place of a station where a survey's shot ends on a wall. */
+  /** Matches what a survey writes in place of a station for a splay shot, which ends on a wall. */
   readonly splay?: RegExp;
-  /** One end is written as 1.0 where the other has 1, as a data frame does in a column with a gap. */
+  /** One column has 1.0 where the other has 1. pandas writes that in a column with an empty cell. */
   readonly padded?: boolean;
 }
 
@@ -62,7 +62,7 @@ export function lengthColumn(header: readonly string[]): number | undefined {
   return undefined;
 }
 
-/** Which of an edge's keys holds its length, where the file has no columns for `--columns` to name. */
+/** Which of an edge's keys holds its length. `--columns` cannot choose among these keys. */
 export function lengthKey(keys: readonly string[], reading: Reading): string | undefined {
   const key: string | undefined = keys[lengthColumn(keys) ?? -1];
   recordKeys(keys, key, reading);
@@ -85,10 +85,10 @@ export function lengthAttribute(keys: readonly string[], reading: Reading): stri
 export function columnsOf(header: readonly string[]): Columns | undefined {
   const titles = header.map(plainTitle);
   const length = lengthColumn(header);
-  // A data frame leaves its index untitled.
+  // pandas leaves its index column without a title.
   const id = columnOf(titles, idTitles) ?? (header[0] === '' ? 0 : undefined);
   const parent = columnOf(titles, parentTitles);
-  // An id beside a parent wins over the likes of "from" and "to", which are then a vertex's attributes.
+  // Id and parent columns take precedence over titles such as "from" and "to", which are then mere attributes.
   if (id !== undefined && parent !== undefined && columnOf(titles, endpointForms('child')) === undefined) {
     const named = titles[parent] === 'parentname' ? columnOf(titles, ['name']) : undefined;
     return { kind: 'parents', first: named ?? id, second: parent, length };
@@ -111,7 +111,9 @@ function columnOf(titles: readonly string[], wanted: readonly string[]): number 
   return title === undefined ? undefined : titles.indexOf(title);
 }
 
-/** A dash is no station. In a survey, neither are dots or nothing, even with the `@cave` that Therion adds. */
+/**
+ * A dash marks a splay shot. With survey columns, so do dots and empty cells. Therion may append a suffix like `@cave`.
+ */
 export function splayMark(header: readonly string[]): RegExp {
   return header.some((title) => surveyTitle.test(plainTitle(title))) ? /^((-|\.{1,3})(@.*)?)?$/ : /^-$/;
 }
@@ -134,7 +136,7 @@ export function chosenColumns(wanted: readonly string[], header: readonly string
   return { kind: 'edges', first, second, length };
 }
 
-/** Columns count from 1, so the 0 of a data frame's `0,1` shows that those are titles. */
+/** Whether `--columns` gives numbers. They count from 1, so `0,1` means the titles that pandas makes up. */
 export function isByNumber(wanted: readonly string[]): boolean {
   return wanted.every((name) => /^[1-9]\d*$/.test(name));
 }
@@ -145,7 +147,7 @@ export function noSuchColumns(wanted: readonly string[], header: readonly string
   );
 }
 
-/** Records which columns are read, and why, and returns the former in words. */
+/** Records in `reading` which columns are read and why. Returns the description of the columns. */
 export function explainColumns(
   columns: Columns,
   header: readonly string[],

@@ -5,7 +5,7 @@ import { errorOnLine } from '../messages.ts';
 import { findHeader } from './header.ts';
 import { type Row, type Table, tableOf } from './rows.ts';
 
-/** Splits at the delimiter under which a header shows, or else at the one that splits the most rows. */
+/** Uses the delimiter that reveals a known header, or else the one that splits the most rows. */
 export function delimitedTable(original: string, delimiters: readonly string[]): Table {
   checkPlainText(original);
   // Excel's `sep=;` line becomes a blank one, so that later lines keep their numbers.
@@ -20,7 +20,7 @@ export function delimitedTable(original: string, delimiters: readonly string[]):
   return tableOf(() => rowsOf(text, delimiter), delimiter, !text.endsWith('\n'));
 }
 
-/** The delimiter may be the wrong one. A true fault comes up again. */
+/** Stops quietly at an error, since the delimiter on trial may be wrong. A real error recurs in the final reading. */
 function* untilFault(rows: Iterable<Row>): Generator<Row> {
   try {
     yield* rows;
@@ -75,7 +75,7 @@ function closingQuote(text: string, open: number): number {
   return close;
 }
 
-/** `#1` may be an id, so a comment has a space after its mark or stands alone. */
+/** `#1` may be an id. So a row is a comment only if a space follows the #, or if the row has a single cell. */
 function isComment(cells: readonly string[]): boolean {
   return cells[0].startsWith('# ') || (cells.length === 1 && /^[#%]/.test(cells[0]));
 }

@@ -10,7 +10,7 @@ export interface Equation {
   readonly position: number;
 }
 
-/** A merged vertex has the name that came first, and answers to the others. */
+/** Merges equated stations. A merged vertex keeps the name that came first, and `find` accepts all of its names. */
 export function mergeEquated(graph: NamedGraph, equations: readonly Equation[]): Graph {
   const same = new Edges();
   for (const [first, second] of equations.map((equation) => fullNames(equation, graph))) {
@@ -31,9 +31,9 @@ export function mergeEquated(graph: NamedGraph, equations: readonly Equation[]):
 }
 
 /**
- * Therion gives a leg's stations in full, as `2@inlet.cave`, but equated ones as they were typed in some survey,
- * as `2@inlet` or `2`. That survey is around the leg before the equation or the leg after it, as
- * Therion before 6.3.2 writes a survey's own equations ahead of its legs. Only the stations' names tell which.
+ * Completes the names of an equation. Therion writes a leg's stations in full, as `2@inlet.cave`, but equated stations
+ * relative to the survey that equates them, as `2@inlet` or `2`. That survey contains the leg before the equation or,
+ * in Therion before 6.3.2, perhaps the leg after it. We try each survey, and keep the one that gives known stations.
  */
 function fullNames({ names, line, position }: Equation, graph: NamedGraph): readonly string[] {
   const { ends, count } = graph.edges;

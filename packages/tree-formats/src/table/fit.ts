@@ -2,15 +2,15 @@ import { type Graph, NamedGraph } from '../graph.ts';
 import { partsOf } from '../parts.ts';
 import type { Row } from './rows.ts';
 
-/** How much like a network the graph is that a guess makes of a file. */
+/** Figures that show whether a guessed reading of a table gives a plausible network. */
 export interface Fit {
   readonly vertices: number;
   readonly edges: number;
   readonly loops: number;
   readonly parts: number;
-  /** The vertices of the largest part. */
+  /** The number of vertices in the largest connected component. */
   readonly joined: number;
-  /** Some edge starts where another ends. Columns of unlike things have no such pair. */
+  /** Some edge starts where another ends. That never happens if the two columns hold different kinds of things. */
   readonly chained: boolean;
   readonly isTree: boolean;
 }

@@ -1,4 +1,4 @@
-// Which columns hold the edges, where no title says so.
+// Guesses which columns hold the edges, in a table without known titles.
 import { type Columns, lengthColumn, plainTitle } from './columns.ts';
 import { connectsMost, fitOfColumns, isOneNetwork } from './fit.ts';
 import { isDecimal, isNumbered, isWhole, type Row, widthOf } from './rows.ts';
@@ -10,7 +10,10 @@ export function guessColumns(top: Top): Columns {
   return edgeColumns(top, first, first + 1);
 }
 
-/** The length is in the column that is titled so, or else in the next, unless titles leave a choice. */
+/**
+ * The length comes from a column with a known title. Otherwise it is the next column, unless several titled ones
+ * follow.
+ */
 export function edgeColumns({ titles, body }: Top, first: number, second: number): Columns {
   const next = second + 1;
   const isLength = ({ cells }: Row): boolean => isDecimal(cells[next] ?? '') || cells[next]?.[0] === '{';
@@ -26,13 +29,13 @@ export function edgeColumns({ titles, body }: Top, first: number, second: number
   };
 }
 
-/** The columns that a data frame's titles show to be its index. Each saving and loading adds one. */
+/** How many leading columns have the title of a pandas index. Each round of saving and loading adds one. */
 export function indexWidth({ titles }: Top): number {
   const width = titles?.cells.findIndex((title) => !/^(|index|unnamed\d+)$/.test(plainTitle(title))) ?? 0;
   return titles !== undefined && width > 0 && width + 2 <= widthOf(titles) ? width : 0;
 }
 
-/** A list of children and parents may count up in its first column too, so the other columns must fit better. */
+/** Whether the first column only numbers the rows. Real ids may count up too, so the next two columns must fit better. */
 function hasUntitledIndex({ titles, body }: Top): boolean {
   const { sample } = body;
   if (widthOf(sample[0]) < 3 || sample.length < 2) return false;

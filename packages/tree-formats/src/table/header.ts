@@ -10,8 +10,8 @@ export interface Header extends Row {
 }
 
 /**
- * The row, among a table's first, whose titles we know. One with a pair of titles is the surer sign.
- * Where a header is `usual`, known titles on the first row are one even if vertices have the same names.
+ * Finds a row with known titles among a table's first rows, and prefers one that titles two columns. `usual` says that
+ * the format normally has a header. Known titles on the first row then count even if vertices have the same names.
  */
 export function findHeader(rows: readonly Row[], usual = false): Header | undefined {
   const headers = rows.flatMap((row) => {
@@ -40,7 +40,7 @@ function isAnEdge({ cells }: Row, { kind, first, second = first }: Columns, rows
   return rows.some((row) => isTitle(row.cells[first]) !== isTitle(row.cells[second]));
 }
 
-/** Two columns with the title that we need leave open which is meant. */
+/** Refuses a header in which a title that we need occurs twice. */
 export function checkHeader({ line, cells }: Row, columns: Columns): void {
   const titles = cells.map(plainTitle);
   for (const column of [columns.first, columns.second ?? columns.first]) {
@@ -54,8 +54,8 @@ export function checkHeader({ line, cells }: Row, columns: Columns): void {
 }
 
 /**
- * R's `write.table` gives its column of row numbers no title, not even an empty one, and this puts one in.
- * Without quotes around the numbers, a decimal comma or a length without a title would look the same.
+ * R's `write.table` omits the title of its column of row numbers, so this adds an empty one. The numbers must be quoted
+ * unless `trustUnquoted` is set, because a decimal comma or an untitled length also makes the rows one cell wider.
  */
 export function withIndexTitle(titles: Row, rows: readonly Row[], trustUnquoted: boolean): Row {
   const isWider = ({ cells }: Row): boolean => cells.length === titles.cells.length + 1 && isWhole(cells[0]);

@@ -29,7 +29,7 @@ function isNoEdge(cell = ''): boolean {
   );
 }
 
-/** The ways in which the table is a square of numbers. */
+/** Every way to read the table as a square of numbers, with or without a row and a column of names. */
 function squaresIn(whole: Table): Matrix[] {
   const start = whole.sample.findIndex((row) => widthOf(row) > 1);
   const skipped = whole.sample.slice(0, Math.max(0, start));
@@ -66,14 +66,16 @@ export function hasSameNames({ above, beside }: Matrix): boolean {
   return above !== undefined && beside !== undefined && above.toSorted().join() === beside.toSorted().join();
 }
 
-/** A square that no other kind of table, such as an occupancy grid, would be by chance. */
+/**
+ * Finds a square that is clearly an adjacency matrix, and not another table, such as a grid, that happens to be square.
+ */
 export function findMatrix(table: Table): Matrix | undefined {
   return squaresIn(table).find(
     (matrix) => (hasSameNames(matrix) && !isNumbered(matrix.rows)) || isGraphLike(matrix),
   );
 }
 
-/** The diagonal is empty, and the entries are symmetric, or else lead one way and connect all rows. */
+/** The diagonal is empty, and the entries are either symmetric, or all one-way edges that connect every row. */
 function isGraphLike({ rows, left, above, beside }: Matrix): boolean {
   const entry = (i: number, j: number): string => rows[i].cells[left + j];
   const edges = new Edges();
@@ -96,7 +98,7 @@ function isGraphLike({ rows, left, above, beside }: Matrix): boolean {
   return isOneWay && isLarge && partsOf({ size: rows.length, edges }).count === 1;
 }
 
-/** Any square, for a table that the user calls a matrix. */
+/** For `--format matrix`, which accepts any square of numbers. */
 export function requireMatrix(table: Table): Matrix {
   const matrix = findMatrix(table) ?? squaresIn(table)[0];
   if (matrix !== undefined) return matrix;
@@ -105,7 +107,7 @@ export function requireMatrix(table: Table): Matrix {
   );
 }
 
-/** An entry that is not 0 is an edge from its row to its column, and the edge's length. */
+/** Each entry other than 0 is an edge from its row to its column, and gives the length of that edge. */
 export function matrixGraph(matrix: Matrix, reading: Reading): Graph {
   const { rows, left, above, beside } = matrix;
   noteSkipped(matrix.skipped, reading);

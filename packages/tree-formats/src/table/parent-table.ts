@@ -8,7 +8,7 @@ import { withoutZeroDecimals } from '../numbers.ts';
 import { pickRoot, type Reading } from '../reading.ts';
 import type { Fields } from './rows.ts';
 
-/** What tables give as a root's parent. Each is a mark only if no row has it as its id. */
+/** The values that tables write as the parent of a root. If a row has such a value as its id, it is an ordinary id. */
 const rootMark = /^(|-|#|0|-1|na|n\/a|#n\/a|nan|nil|none|null|\\n)$/i;
 
 /**

@@ -17,7 +17,8 @@ export function graphOfPaths(table: Iterable<Fields>, reading: Reading): Graph {
     return { line, path, length };
   });
   const separator = separatorOf(rows.map(({ path }) => path));
-  // A vertex is known by its parent and its last step, so that a long path is not hashed once a step.
+  // Each vertex is keyed by its parent's number and its last step, so that a long path is not hashed again at each
+  // step.
   const index = new NameIndex();
   const names: string[] = [];
   const lines: number[] = [];
@@ -43,7 +44,7 @@ export function graphOfPaths(table: Iterable<Fields>, reading: Reading): Graph {
     lines[v] = line;
     if (edgeTo[v] !== -1) edges.setLength(edgeTo[v], length);
   }
-  // Dots occur in many names that are no paths, and then lead to many roots that no row lists.
+  // Ordinary names may contain dots too. Split as paths, they give several roots that have no row of their own.
   if (separator === '.' && roots.length > 1 && roots.some((root) => lines[root] === 0)) throw notPaths();
   const implied = names.length - rows.length;
   if (implied > 0) {
@@ -56,7 +57,7 @@ export function graphOfPaths(table: Iterable<Fields>, reading: Reading): Graph {
 
 function separatorOf(paths: readonly string[]): string {
   const separator = ['/', '\\', '.'].find((candidate) => paths.some((path) => path.includes(candidate)));
-  // 1.1 and 1.2 are paths in an outline, which starts with a whole number, but otherwise just numbers.
+  // 1.1 and 1.2 are paths in an outline that also lists 1. If every id has a dot, they are decimal numbers.
   const justNumbers = paths.every(isNumber) && paths.every((path) => path.includes('.'));
   if (paths.length === 0 || (separator !== undefined && !justNumbers)) return separator ?? '.';
   throw notPaths();

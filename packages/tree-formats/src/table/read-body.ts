@@ -12,7 +12,7 @@ import { titledRows, untitledRows } from './widths.ts';
 
 const THERION_TITLES = 'From,To,Length(m),Azimuth(deg),Clino(deg)';
 
-/** Reads the rows once their columns are settled, and says what stood above them. */
+/** Reads the rows once their columns are chosen, and adds notes about any lines above them. */
 export function readBody({ skipped, titles, counts, body }: Top, columns: Columns, reading: Reading): Graph {
   noteSkipped(skipped, reading);
   if (counts !== undefined) {
@@ -34,7 +34,7 @@ export function readBody({ skipped, titles, counts, body }: Top, columns: Column
       );
     }
   }
-  // A dash from which edges start is a name, as in a tree of arithmetic.
+  // A dash marks a splay shot only in what may be a survey. Elsewhere it can be a name, as in a tree of arithmetic.
   const isSurvey =
     body.sample.some((row) => widthOf(row) > 2) ||
     (titles !== undefined && !body.sample.some(({ cells }) => cells[columns.first] === '-'));

@@ -13,7 +13,7 @@ import { type Row, widthOf } from './rows.ts';
 import { areSerial, type Top } from './top.ts';
 import { isPlain } from './widths.ts';
 
-/** A table without titles that we know. */
+/** Reads a table that has no known titles, by guessing its layout. */
 export function readGuessed(top: Top, reading: Reading): Graph {
   const { titles, body } = top;
   const [start] = body.sample;
@@ -47,7 +47,7 @@ export function readGuessed(top: Top, reading: Reading): Graph {
   return graph;
 }
 
-/** A row above the edges that names one of their vertices would be lost. */
+/** Refuses a table that starts with a single cell, or whose skipped first rows name a vertex and so may be data. */
 function checkStart({ skipped, body }: Top): void {
   const named = skipped.find(
     (row) =>
@@ -68,14 +68,17 @@ function noteFirstRow({ edges }: Graph, row: Row, delimiter: string, { notes }: 
   };
   const others = edges.ends.subarray(2, 2 * edges.count);
   const meets = (v: number): boolean => others.length === 0 || others.includes(v);
-  if (columnsOf(row.cells)?.kind === 'edges') doubt('since its names occur again');
-  else if (!row.cells.slice(0, 2).every(isNumber) && !meets(0) && !meets(1)) doubt('which meets no other');
+  if (columnsOf(row.cells)?.kind === 'edges') doubt('since its names occur again in other rows');
+  else if (!row.cells.slice(0, 2).every(isNumber) && !meets(0) && !meets(1))
+    doubt('although it shares no vertex with another edge');
   else if (areSerial(row) && (row.cells.length > 2 || !meets(0)) && delimiter !== ' ') {
     doubt('though a data frame titles its columns so');
   }
 }
 
-/** Without titles, a table of ids and parents reads as edges, and its root mark as one vertex too many. */
+/**
+ * An untitled table of ids and parents is read as edges, which makes the root's parent -1 a vertex. This warns of that.
+ */
 function noteRootMark(graph: Graph, { first }: Columns, { notes }: Reading): void {
   if (graph.find?.('-1') === undefined || graph.find('-2') !== undefined) return;
   notes.push(

@@ -11,7 +11,7 @@ import { noteShape, readGuessed } from './read-guessed.ts';
 import { below, type Row, type Table } from './rows.ts';
 import { findTop, type Top } from './top.ts';
 
-/** What the rows are is up to `--columns`, or else to titles that we know, or else to a guess. */
+/** Reads any table. `--columns` decides the layout if it is given, then known titles, and otherwise a guess. */
 export function readTable(table: Table, reading: Reading): Graph {
   const { sample, delimiter } = table;
   if (sample.length === 0) throw new InputError('The file holds only comments and empty rows.');
@@ -29,7 +29,7 @@ export function readTable(table: Table, reading: Reading): Graph {
   return readTitled(table, header, reading);
 }
 
-/** An `id` that holds no paths, beside columns that may hold edges. */
+/** Whether an `id` column merely numbers the rows: it holds no paths, and other columns may hold the edges. */
 function isRowNumber({ columns, cells, line }: Header, sample: readonly Row[]): boolean {
   const isPath = (row: Row): boolean => row.line > line && /[./\\]/.test(row.cells[columns.first] ?? '');
   return (

@@ -20,7 +20,7 @@ export interface Fields {
   readonly isEquation?: boolean;
 }
 
-/** The rows that are neither blank nor comments, whatever parts their cells. They can be gone through again. */
+/** The rows of a table that are neither blank nor comments. They can be iterated more than once. */
 export interface Table extends Iterable<Row> {
   /** A space stands for any white space. */
   readonly delimiter: string;
@@ -58,7 +58,7 @@ export function isWhole(cell: string): boolean {
   return /^\d+$/.test(cell);
 }
 
-/** With either decimal mark. */
+/** Whether the cell is a number, with a decimal point or a decimal comma. */
 export function isDecimal(cell: string): boolean {
   return isNumber(cell.replace(',', '.'));
 }

@@ -7,11 +7,11 @@ const arrow = /^(--|->|-->|=>|<->|→)$/;
 export function spacedTable(original: string): Table {
   checkPlainText(original);
   const text = original.replace(/\r\n?/g, '\n');
-  // A lone dash is an arrow, unless rows without arrows show that it stands for a station.
+  // In `a - b` the dash is an arrow. But if other rows have no arrow, a dash stands for a missing station.
   const seconds = firstLines(text, isComment).map((line) => cellsOf(line.text)[1] ?? '-');
   const dashIsArrow = seconds.slice(1).every((cell) => cell === '-' || arrow.test(cell));
   function* rows(): Generator<Row> {
-    // `linesOf` would put a second generator under each row, which is slow.
+    // This repeats the loop of `linesOf`, because passing every row through another generator is slow.
     for (let number = 1, offset = 0; offset < text.length; number++) {
       const end = text.indexOf('\n', offset) + 1 || text.length + 1;
       const line = text.slice(offset, end - 1).trim();

@@ -1,4 +1,4 @@
-// What stands above the data of a table whose titles we do not know.
+// Separates the data of a table without known titles from what is above it: a preamble, titles or a row of counts.
 import { NameIndex } from '../name-index.ts';
 import { isMissing } from '../numbers.ts';
 import { fitOfColumns } from './fit.ts';
@@ -34,7 +34,7 @@ export function findTop(table: Table, ends: readonly number[], root?: string): T
   return headsColumns ? { skipped, titles, body } : { skipped: [...skipped, first], body };
 }
 
-/** Titles that only number the columns, as data frames and spreadsheets make them up. */
+/** Whether the titles only number the columns, as 0,1,2 from pandas or V1,V2 from R. */
 export function areSerial({ cells }: Row): boolean {
   const titles = cells[0] === '' ? cells.slice(1) : cells;
   const [, prefix = ''] = /^(V|X|Var|Col(?:umn)? ?)1$/.exec(titles[0]) ?? [];
@@ -59,7 +59,7 @@ function isHeading(row: Row, body: Table, ends: readonly number[], root?: string
   if (root !== undefined && names.includes(root) && !areSerial(row)) return false;
   if (cells[0] === '0' && areSerial(row)) return areNumberedTitles(row, body, root);
   if (!isWord(names[0])) return false;
-  // Between spaces titles are rare. A short file may begin with an edge that meets no other, as may `v1 v2`.
+  // Space-separated files rarely have titles. So in a short file, or if the row looks like the next, it is an edge.
   const isLikeData = body.sample[0].cells[ends[0]]?.replace(/\d+/, '0') === names[0].replace(/\d+/, '0');
   if (body.delimiter === ' ' && (body.sample.length < 4 || isLikeData)) return false;
   const words = cells.filter((cell, column) => (column < 3 && isWord(cell)) || ends.includes(column));
@@ -67,7 +67,9 @@ function isHeading(row: Row, body: Table, ends: readonly number[], root?: string
   return true;
 }
 
-/** A data frame's `0,1` passes for an edge, unless that edge comes again or meets no other. */
+/**
+ * Whether a first row `0,1` is the header of pandas. It is, if that edge occurs again or shares no vertex with another.
+ */
 function areNumberedTitles({ cells }: Row, body: Table, root?: string): boolean {
   if (body.sample.some((other) => other.cells.length !== cells.length)) return false;
   if (cells.length > 3) return true;
@@ -81,7 +83,7 @@ function areNumberedTitles({ cells }: Row, body: Table, root?: string): boolean 
   return !meets && root !== '0' && root !== '1';
 }
 
-/** `n m`, or a sparse matrix's `n n m`, above m rows that name n vertices, or fewer if some have no edge. */
+/** Whether the row is `n m`, or a sparse matrix's `n n m`, above exactly m rows that name at most n vertices. */
 function areCounts(row: Row, body: Table, root?: string): boolean {
   const cells = row.cells.slice(0, widthOf(row));
   if (!cells.every(isWhole) || !(cells.length === 2 || (cells.length === 3 && cells[0] === cells[1])))
@@ -96,7 +98,7 @@ function areCounts(row: Row, body: Table, root?: string): boolean {
   }
   if (rows < edges || names.names.length > vertices) return false;
   if (cells.length === 3 || widthOf(body.sample[0]) > 2) return true;
-  // The row could be the one edge to vertex n. It is, if that is the root or the next row goes on from there.
+  // The row could also be the only edge at vertex n. Treat it as an edge if n is the root, or the next row starts at m.
   const goesOn = root === cells[0] || body.sample[0].cells[0] === cells[1];
   if (names.find(cells[0]) === undefined && goesOn) return false;
   if (fitOfColumns([row, ...body], 0, 1).parts < fitOfColumns(body, 0, 1).parts) return false;

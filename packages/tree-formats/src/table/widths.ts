@@ -1,4 +1,4 @@
-// A row of the wrong width shows a name that was split, or a file that was cut.
+// Checks the widths of rows. A wrong width usually means that a name was split, or that the file was cut short.
 import type { InputError } from '@treemax/core';
 import { counted } from '@treemax/core/internal';
 import { errorOnLine } from '../messages.ts';
@@ -7,7 +7,7 @@ import { isEquation } from './build.ts';
 import type { Columns } from './columns.ts';
 import { isDecimal, isWhole, type Row, type Table, widthOf } from './rows.ts';
 
-/** The rows below a header, without its repeats. */
+/** The rows below a header. Repeats of the header are skipped. */
 export function* titledRows(body: Table, header: Row, columns: Columns, reading: Reading): Generator<Row> {
   const width = header.cells.length;
   const needed = Math.max(columns.first, columns.second ?? 0) + 1;
@@ -15,7 +15,7 @@ export function* titledRows(body: Table, header: Row, columns: Columns, reading:
   let count = 0;
   let repeats = 0;
   let last = header;
-  // A data frame's titles 0,1 may well come again as an edge.
+  // A numeric header such as 0,1 may also occur as a real edge, so it is never skipped as a repeat.
   const mark = isDecimal(header.cells[0]) ? undefined : header.cells[0];
   for (const row of body) {
     const { cells } = row;
@@ -25,9 +25,9 @@ export function* titledRows(body: Table, header: Row, columns: Columns, reading:
     }
     // Markdown and databases draw a rule below the titles.
     if (count === 0 && cells.every((cell) => /^(:?-{2}[-+]*:?)?$/.test(cell))) continue;
-    // Spaces cannot show which cell is empty, so only the last may be missing.
+    // A space-separated row cannot show which cell is empty, so only its last cell may be missing.
     if (widthOf(row) > width || (spaced && cells.length < width - 1)) throw uneven(row, header, body);
-    // People leave the delimiter off the first row, where the root has no parent.
+    // The first row may be short: it is often the root, written without the delimiter before its empty parent.
     if (count++ > 0 && !spaced && cells.length < needed) throw tooNarrow(row, header);
     last = row;
     yield row;
@@ -43,12 +43,12 @@ export function isPlain(row: Row): boolean {
   return row.cells[2]?.[0] === '{' || width === 2 || (width === 3 && isDecimal(row.cells[2]));
 }
 
-/** The rows of a table without a header. They are as wide as the first, but that a length may be missing. */
+/** The rows of a table without a header. Each must be as wide as the first, except that its length may be missing. */
 export function* untitledRows(body: Table, { columns, notes }: Reading): Generator<Row> {
   const [first] = body.sample;
   const spaced = body.delimiter === ' ';
   const mayDiffer = (row: Row): boolean => {
-    // Two numbers are no split name, so the rest is a label if the user says that they are the edge.
+    // With `--columns 1,2` and two numbers in front, no name was split, so any further cells are only a label.
     if (columns === '1,2' && row.cells.slice(0, 2).every(isWhole)) return true;
     return spaced
       ? isPlain(row) && isPlain(first)

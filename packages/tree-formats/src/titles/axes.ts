@@ -21,7 +21,7 @@ function titled(titles: readonly string[], pattern: RegExp): number[] {
   });
 }
 
-/** For each of x, y and z, the titles that name it. Longitude, latitude and "height" count only where no other does. */
+/** The columns of x, y and z. Longitude, latitude and "height" are used only if there is no better title. */
 export function axisColumns(titles: readonly string[]): number[][] {
   const [x, y, sure] = axisWords.map((pattern) => titled(titles, pattern));
   const z = sure.length > 0 ? sure : titled(titles, heightWord);

@@ -1,15 +1,16 @@
-// For a tree, the likeliest title of a length will do. A robot's battery rests on a survey's, so a doubt is refused.
+// Finds the lengths of a survey. A tree takes the likeliest title, but a robot's battery depends on a survey's lengths,
+// so here any doubt is refused.
 import { InputError } from '@treemax/core';
 import { quoted, quotedList } from '../messages.ts';
 import type { LengthTitles, Reading } from '../reading.ts';
 import { hasWord, isUnitTitle, NAME_THE_UNIT, parseTitle, type Unit } from '../units.ts';
 
 const lengthWord = /length$|distance$|^(len|leng|dist|tape|länge|laenge|longueur|longitud|lunghezza)$/;
-/** With one of these words, a title names something else than the way along one passage. */
+/** A title with one of these words names something other than the length along one passage. */
 const otherMeasure =
   /^(hor(iz(ontal)?)?|plan|2d|vert(ical)?|cum(ulative)?|straight|from$|to$|azimuth?|compass|bearing|clino|inclination)/;
 
-/** Behind the word for the length, any word but these may be a unit that we do not know, or a multiple of one. */
+/** These words may follow "length" in a title. Any other word might be an unknown unit, or a factor. */
 const qualifier =
   /^(3d|slope|true|total|measured|corrected|approx|decimal|linear|us|survey|international|of|passage|leg|shot|edge)$/;
 
@@ -23,7 +24,9 @@ function namesLength(title: string): boolean {
   return hasWord(title, lengthWord) || (unit !== undefined && unit !== 'deg' && words.length === 0);
 }
 
-/** A plain "length" or "tape" is in no doubt beside another measure, a bare "distance", or itself converted from metres. */
+/**
+ * A plain "length" or "tape" beats another kind of measure and a bare "distance". In metres, it beats other units too.
+ */
 function outranks(title: string, rival: string): boolean {
   const [own, other] = [title, rival].map(parseTitle);
   if (!/^(length|tape)$/.test(own.words.join())) return false;
@@ -69,7 +72,7 @@ export function settleLengths(titles: LengthTitles): Unit | undefined {
   throw new InputError(`It is not clear ${doubt} holds the length of a passage. ${advice}`);
 }
 
-/** What may give the lengths under this title another unit than the one that we would report. */
+/** The title or remark, if any, which suggests that these lengths have another unit than the one we would report. */
 function unreadUnit(title: string, { offered, rowUnit, mention }: LengthTitles): string | undefined {
   const { words, unit } = parseTitle(title);
   const behind = words.slice(words.findLastIndex((word) => lengthWord.test(word) || isWeight(word)) + 1);
@@ -89,7 +92,7 @@ export function recordKeys(keys: readonly string[], key: string | undefined, { s
   used.add(offered.indexOf(key));
 }
 
-/** Records a table's titles. The ends keep their places, without their titles, so that a position is a column. */
+/** Records a table's titles. Those of the two ends are recorded as '', so that positions remain column numbers. */
 export function recordColumns(
   header: readonly string[],
   ends: readonly number[],
@@ -104,7 +107,7 @@ export function recordColumns(
   if (ends.length === 2) survey.option = (column) => columnsOption([...ends, column], header);
 }
 
-/** Titles for an option where they need no quotes in a shell and are unique, and otherwise numbers from 1. */
+/** Names columns for an option: by title if the titles are unique and need no shell quotes, or else by number from 1. */
 export function columnsOption(columns: readonly number[], titles: readonly string[]): string {
   const isPlain = (title = ''): boolean =>
     /^\p{L}[\p{L}\w.]*$/u.test(title) && titles.indexOf(title) === titles.lastIndexOf(title);

@@ -4,8 +4,8 @@ import type { NamedTree } from '../reading.ts';
 import type { TextBuilder } from './text-builder.ts';
 
 /**
- * Names are the ids where they can be. An id is unique and has no escape for a backslash or a line break,
- * so otherwise vertices are numbered, names are their labels, and `treemax_names` tells the reader so.
+ * Names are written as DOT's ids if possible. But ids must be unique, and cannot hold a backslash or a line break. If
+ * the names do not qualify, the ids are numbers, the names are labels, and `treemax_names` tells the reader so.
  */
 export function writeDot({ tree, names }: NamedTree, out: TextBuilder): void {
   const asLabels =

@@ -26,7 +26,10 @@ export function writeEdgeList({ tree, names }: NamedTree, out: TextBuilder, note
   }
 }
 
-/** Edge lists have no agreed way to quote, so a name must be one word that means nothing to a reader. */
+/**
+ * What keeps these names out of an edge list, if anything. There is no standard for quotes, so each name must be a
+ * single word that no reader would mistake for a comment, a header or another format.
+ */
 function obstacleIn(tree: Tree, names: readonly string[]): string | undefined {
   const unfit = names.find((name) => !/^(?![%;*<([{]|\/\/)[^\s\p{Cc}"#]+$/u.test(name));
   if (unfit !== undefined) return `the name ${quoted(unfit)}`;

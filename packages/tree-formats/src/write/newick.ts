@@ -5,7 +5,7 @@ import type { TextBuilder } from './text-builder.ts';
 
 export function writeNewick({ tree, names }: NamedTree, out: TextBuilder): void {
   const order = preorder(tree);
-  // A placeholder that reading would make again is left out, so unnamed vertices stay unnamed.
+  // Leave out placeholder names such as @3, which reading would make again. So unnamed vertices stay unnamed.
   const unnamed = new Uint8Array(tree.size);
   order.forEach((v, position) => {
     if (names === undefined || names[v] === placeholder(position)) unnamed[v] = 1;
@@ -28,7 +28,7 @@ export function writeNewick({ tree, names }: NamedTree, out: TextBuilder): void 
   });
 }
 
-/** Other readers turn an underscore outside quotes into a space. */
+/** Quotes a name unless it is simple. An underscore needs quotes, or other programs read it as a space. */
 function label(name: string): string {
   return /^[A-Za-z\d.|/+-]+$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
 }

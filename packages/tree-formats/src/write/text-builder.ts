@@ -2,7 +2,7 @@ import { InputError } from '@treemax/core';
 import { grouped } from '@treemax/core/internal';
 import { maxFileBytes } from '../limits.ts';
 
-/** Joins pieces in batches, because a large tree has more of them than the heap could hold apart. */
+/** Joins pieces of text in batches, because a large tree has too many to keep as separate strings. */
 export class TextBuilder {
   #text = '';
   #batch: string[] = [];
