@@ -1,4 +1,4 @@
-/** Numbers distinct names from 0, in order of arrival. A `Map` would stop at 2^24 of them. */
+/** Numbers distinct names from 0, in the order in which they are added. A `Map` can hold only 2^24 keys. */
 export class NameIndex {
   readonly names: string[] = [];
   /** Open addressing, at most half full. A slot is two entries: a name's number plus 1, and its hash. */
@@ -40,6 +40,12 @@ export class NameIndex {
       this.#slots[slot + 1] = old[i + 1];
     }
   }
+}
+
+/** The first name that occurs twice in the list. */
+export function repeatedName(names: readonly string[]): string | undefined {
+  const index = new NameIndex();
+  return names.find((name, v) => index.add(name) !== v);
 }
 
 /** FNV-1a, with the high bits folded into the low ones that choose the slot. */

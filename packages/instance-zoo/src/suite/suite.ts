@@ -3,9 +3,9 @@ import { grouped } from '@treemax/core/internal';
 import { parseStored } from '@treemax/core/stored';
 import * as z from 'zod';
 import { completeValues } from '../shapes/catalogue.ts';
-import { entry } from './entry.ts';
 import { grids, line } from './fields.ts';
 import { cellsOf, countCells } from './grid.ts';
+import { treeSpec } from './tree-spec.ts';
 import { countTrees, treesOf } from './trees.ts';
 
 /** Keeps a short file with long lists from expanding beyond memory. */
@@ -24,14 +24,14 @@ const fields = z.strictObject({
     .describe('Plays each tree a second time, with its ports read from the other end.'),
   roundTrip: z.boolean().optional().describe('Every agent must end at the root.'),
   grids: grids.optional().describe('The grids of each tree that has none of its own.'),
-  trees: z.array(entry).min(1),
+  trees: z.array(treeSpec).min(1),
 });
 
 export type Suite = z.infer<typeof fields>;
 
 type Path = (string | number)[];
 
-/** The rules that span several fields, and so are beyond the JSON Schema. */
+/** Checks the rules that span several fields, which the JSON Schema cannot express. */
 function checkAcrossFields(suite: Suite, context: z.RefinementCtx): void {
   const report = (path: Path, message: string): void => context.addIssue({ code: 'custom', path, message });
   const attempt = (path: Path, check: () => void): void => {

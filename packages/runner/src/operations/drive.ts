@@ -2,7 +2,7 @@ import { checkResources, type Resources, routesOf } from '@treemax/core';
 import { checkPlaysByRule, counted, resourcesOf } from '@treemax/core/internal';
 import { Journal } from '../drive/journal.ts';
 import type { Sensor } from '../drive/messages.ts';
-import { World } from '../drive/world.ts';
+import { openWorld } from '../drive/world.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Given } from '../options/table.ts';
@@ -29,23 +29,23 @@ export async function drive(given: DriveOptions): Promise<DriveResult> {
   const resources = resourcesOf({ agents, budget, roundTrip });
   checkResources(resources);
   return withStrategy(options.strategy, options, async (isolate, strategy) => {
-    // The referee would say so too, but only once the world had been started.
+    // The referee checks this too, but only after the world has been started.
     checkPlaysByRule(strategy, resources);
     const { id } = strategy;
     const setting = { strategy: id, agents, budget, roundTrip, seed };
     const journal = options.journal === undefined ? undefined : new Journal(options.journal, setting);
     if (journal?.start) onNote?.(`Resuming ${journal.path} after ${counted(journal.moves.length, 'move')}.`);
 
-    const world = await unlessAborted(World.open({ ...resources, sensor, journal }), signal);
+    const world = await unlessAborted(openWorld({ ...resources, sensor, journal }), signal);
     const input = { id, seed, resources, rootChildCount: world.map.rootChildren };
-    const played = await isolate.drive(input, limitsFor(options, resources), (move) => world.answer(move));
+    const played = await isolate.drive(input, limitsFor(options, resources), world.answer);
     await unlessAborted(world.close(), signal);
     const { visited, moves } = world.map;
     return { strategy: id, ...resources, visited, moves, routes: routesOf(played) };
   });
 }
 
-/** A sensor may never answer. */
+/** Rejects as soon as the signal aborts, since a sensor may never answer. */
 function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason);

@@ -1,5 +1,4 @@
-import type { ParameterValues } from '@treemax/core';
-import { type Instance, play } from '@treemax/core';
+import { type Instance, type ParameterValues, play } from '@treemax/core';
 import { checkPlaysByRule, parametersOf, resourcesOf } from '@treemax/core/internal';
 import { playTree, type Replayed, replayPlayed } from '../isolation/host/play-tree.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
@@ -26,7 +25,7 @@ type Outcome = [strategy: Pick<StrategyInfo, 'id' | 'parameters'>, run: Replayed
 export async function run(given: RunOptions): Promise<RunResult> {
   const options = await resolveOptions(RUN, given);
   if (options.strategy === OFFLINE_ID) parametersOf({ id: OFFLINE_ID }, options.parameters);
-  // The tree and its readers load while the strategy's process starts. An error in the tree is told first.
+  // The tree loads while the strategy's process starts. If both fail, the tree's error is the one reported.
   const loading = import('../instances/tree-argument.ts').then(({ loadInstance }) =>
     loadInstance(options.tree, options),
   );
@@ -54,7 +53,7 @@ function playOnline(loading: Promise<Instance>, options: Resolved<typeof RUN> & 
   });
 }
 
-/** The same routes as a bench would use. */
+/** Plays the best known offline routes, which are the ones that a bench uses. */
 async function playOffline(instance: Instance): Promise<Outcome> {
   const { offlineStrategy } = await import('@treemax/offline-opt');
   const { bestKnown } = await import('../instances/optimum.ts');

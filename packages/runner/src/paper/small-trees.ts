@@ -1,5 +1,5 @@
 import { play, type Strategy, type Tree, treeFromParents } from '@treemax/core';
-import { grouped } from '@treemax/core/internal';
+import { counted } from '@treemax/core/internal';
 import type { Claim, ClaimPoint } from '@treemax/results';
 import { optimaByAgents, unorderedKey, withOneMoreVertex } from './enumerate.ts';
 
@@ -7,7 +7,7 @@ const MOST_VERTICES = 10;
 const GUARANTEE = 3;
 
 export function smallTreesClaim(strategy: Strategy): Claim {
-  // The optimum does not depend on the order of ports. Each entry lists it by budget, then by agents.
+  // The optimum does not depend on the order of ports, so it is cached by unordered tree, then budget, then agents.
   const optima = new Map<string, number[][]>();
   const points: ClaimPoint[] = [];
   let trees = [[-1]];
@@ -20,8 +20,7 @@ export function smallTreesClaim(strategy: Strategy): Claim {
       optima.set(key, known);
       worst = Math.max(worst, worstRatio(strategy, tree, known));
     }
-    const label =
-      size === 1 ? '1 vertex' : `${size} vertices, ${grouped(trees.length)} ${size === 2 ? 'tree' : 'trees'}`;
+    const label = size === 1 ? '1 vertex' : `${size} vertices, ${counted(trees.length, 'tree')}`;
     points.push({ size, label, claimed: GUARANTEE, measured: worst });
   }
   return {
@@ -38,8 +37,9 @@ export function smallTreesClaim(strategy: Strategy): Claim {
 }
 
 /**
- * Two cuts lose nothing for Divide & Explore. Further agents only extend its run, so k stops where the
- * optimum stops growing. Its first agent does a plain depth-first search, so B stops where that visits all.
+ * The worst ratio over all k and B. For Divide & Explore, both ranges can be cut short. More agents only extend its
+ * run, so k stops where the optimum stops growing. Its first agent does a plain depth-first search, so B stops where
+ * that agent visits every vertex.
  */
 function worstRatio(strategy: Strategy, tree: Tree, optima: number[][]): number {
   let worst = 0;

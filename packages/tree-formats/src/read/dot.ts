@@ -25,13 +25,13 @@ export function readDot(text: string, reading: Reading): Graph {
 interface Block {
   /** Where its vertices begin in the parser's `mentions`. */
   readonly start: number;
-  /** The ends so far of the edge statement that is being read in it. Each is a group of vertices. */
+  /** The groups of vertices read so far in the current edge statement, such as `a -> {b c} -> d`. */
   chain: (readonly Vertex[])[];
-  /** The lengths that `edge [...]` has set here and around here. */
+  /** The length attributes that `edge [...]` has set in this block and in the blocks around it. */
   defaults: Attributes;
-  /** Those that it has set here, which a subgraph still has when it is opened again. */
+  /** The ones set in this block alone. A named subgraph still has them when it is opened again. */
   readonly ownDefaults: Map<string, string>;
-  /** Its name, if an earlier subgraph had the same. */
+  /** The subgraph's name, if an earlier subgraph had the same name. */
   readonly reopens?: string;
 }
 
@@ -46,8 +46,8 @@ class DotParser {
   readonly #blocks: Block[] = [];
   /** The vertices named inside the open subgraphs. */
   readonly #mentions: Vertex[] = [];
-  readonly #subgraphNames = new NameIndex();
-  readonly #subgraphDefaults: Map<string, string>[] = [];
+  /** The `ownDefaults` of each named subgraph. */
+  readonly #subgraphs = new Map<string, Map<string, string>>();
   readonly #labels: (string | undefined)[] = [];
   /** In a strict graph, the ends of each edge, and the attributes that give its length. */
   #strict?: { readonly pairs: NameIndex; readonly lengths: Attributes[] };
@@ -127,17 +127,15 @@ class DotParser {
     const tokens = this.#tokens;
     const name = tokens.next === '{' ? undefined : tokens.id('"{"');
     if (!tokens.symbol('{')) throw tokens.unexpected('"{"');
-    const known = this.#subgraphNames.names.length;
-    const number = name !== undefined && this.#blocks.length > 0 ? this.#subgraphNames.add(name) : undefined;
-    const seen = number !== undefined && number < known;
-    const ownDefaults = seen ? this.#subgraphDefaults[number] : new Map<string, string>();
-    if (number !== undefined) this.#subgraphDefaults[number] = ownDefaults;
+    const earlier = name === undefined ? undefined : this.#subgraphs.get(name);
+    const ownDefaults = earlier ?? new Map<string, string>();
+    if (name !== undefined && this.#blocks.length > 0) this.#subgraphs.set(name, ownDefaults);
     this.#blocks.push({
       start: this.#mentions.length,
       chain: [],
       defaults: this.#withLengths(this.#blocks.at(-1)?.defaults ?? noAttributes, ownDefaults),
       ownDefaults,
-      reopens: seen ? name : undefined,
+      reopens: earlier && name,
     });
   }
 
@@ -155,7 +153,7 @@ class DotParser {
         `the subgraph ${quoted(reopens)} ends an edge, so it must be written in one piece.`,
       );
     }
-    // Repeats are dropped for good, so the groups around this one do not pay for them again.
+    // Remove repeats from `mentions` too, so that the enclosing subgraphs need not go through them again.
     const group = distinct(this.#mentions.splice(start));
     this.#mention(group);
     this.#continueChain(group);
@@ -250,7 +248,7 @@ class DotParser {
   }
 }
 
-/** In order of first occurrence, and without a `Set`, which would stop at 2^24 members. */
+/** Removes repeats and keeps the order. A `Set` can hold only 2^24 members. */
 function distinct(vertices: readonly Vertex[]): Vertex[] {
   const seen = new NameIndex();
   return vertices.filter((v) => seen.names.length === seen.add(String(v)));

@@ -3,7 +3,7 @@ import type { Graph } from '../graph.ts';
 import { errorOnLine } from '../messages.ts';
 import { type NamedTree, pickIndex, type Reading, takeColumns } from '../reading.ts';
 import { adjacencyGraph } from '../table/adjacency.ts';
-import { buildGraph, type Entry, withRootRow } from '../table/build.ts';
+import { buildGraph, type SparseRow, withRootRow } from '../table/build.ts';
 import { chosenColumns, columnsOf, explainColumns, noSuchColumns } from '../table/columns.ts';
 import { findMatrix } from '../table/matrix.ts';
 import { readTable } from '../table/read-table.ts';
@@ -46,7 +46,7 @@ function readObject(object: JsonObject, reading: Reading): Found {
     reading.layout = 'an adjacency list, as each key has a list of names';
     return adjacencyGraph(rows);
   }
-  // A lone vertex has a name and nothing inside it. Any other object is a layout that we do not know.
+  // An object with a name and nothing nested is a tree of one vertex. Any other object has an unknown layout.
   const flat = Object.values(object).every((value) => typeof value !== 'object' || value === null);
   if (flat && field(object, 'name', 'id') !== undefined) return readNested(object, reading);
   throw errorOnLine(
@@ -55,17 +55,17 @@ function readObject(object: JsonObject, reading: Reading): Found {
   );
 }
 
-/** `{"a": ["b", "c"], "b": []}`. Lists that name none of the keys are more likely the columns of a table. */
+/** Reads `{"a": ["b", "c"], "b": []}`. If the lists rarely name the keys, they are probably a table's columns instead. */
 function adjacencyRows(object: JsonObject): Row[] | undefined {
   const rows: Row[] = [];
   for (const [key, list] of Object.entries(object)) {
     if (!Array.isArray(list) || list.some((item) => typeof item === 'object')) return undefined;
     rows.push({ line: list[lineKey], cells: [key, ...list.map(String)] });
   }
-  const strangers = new Set(Object.keys(object));
-  for (const { cells } of rows) for (const cell of cells.slice(1)) strangers.delete(cell);
+  const unlisted = new Set(Object.keys(object));
+  for (const { cells } of rows) for (const cell of cells.slice(1)) unlisted.delete(cell);
   const isClosed = rows.every(({ cells }) => cells.every((cell) => Object.hasOwn(object, cell)));
-  return rows.length > 1 && (isClosed || strangers.size <= 1) ? rows : undefined;
+  return rows.length > 1 && (isClosed || unlisted.size <= 1) ? rows : undefined;
 }
 
 function isOurs({ format }: JsonObject): boolean {
@@ -76,7 +76,7 @@ function readList(list: JsonArray, reading: Reading): Found {
   if (list.length === 0) throw errorOnLine(list[lineKey], 'the list is empty.');
   if (Array.isArray(list[0])) return readLists(list, reading);
   const rows = objectsIn(list);
-  // A root often lacks the key for a parent, so the columns come from all rows, up to a sane number.
+  // The root often has no key for its parent, so collect the keys of all rows, up to a limit.
   const keys = new Set<string>();
   for (const row of rows) for (const key in row) if (keys.size < 1000) keys.add(key);
   const header = [...keys];
@@ -98,9 +98,9 @@ function readList(list: JsonArray, reading: Reading): Found {
     );
   }
   explainColumns(columns, header, wanted ? 'as --columns says' : 'by their keys', reading);
-  // Other fields may hold anything, so they are not turned into text.
+  // Only these columns are converted to text, because the others may hold any JSON value.
   const used = [columns.first, columns.second, !reading.measured ? undefined : columns.length];
-  function* entries(): Generator<Entry> {
+  function* sparseRows(): Generator<SparseRow> {
     for (const row of rows) {
       const line = row[lineKey];
       yield {
@@ -109,12 +109,12 @@ function readList(list: JsonArray, reading: Reading): Found {
       };
     }
   }
-  return buildGraph(entries(), wanted ? withRootRow(columns, entries()) : columns, reading);
+  return buildGraph(sparseRows(), wanted ? withRootRow(columns, sparseRows()) : columns, reading);
 }
 
 /** Lists of `[from, to, length]`, unless they are the rows of a matrix or the user names columns. */
 function readLists(list: JsonArray, reading: Reading): Graph {
-  function* entries(): Generator<Entry> {
+  function* sparseRows(): Generator<SparseRow> {
     for (const [position, item] of list.entries()) {
       if (!Array.isArray(item)) throw notAnEdge(position);
       const line = item[lineKey];
@@ -132,10 +132,10 @@ function readLists(list: JsonArray, reading: Reading): Graph {
       `item ${position + 1} of this list should be [from, to] or [from, to, length].`,
     );
   const table = tableOf(function* () {
-    for (const { line, cells } of entries()) yield { line, cells: cells.map((cell) => cell ?? '') };
+    for (const { line, cells } of sparseRows()) yield { line, cells: cells.map((cell) => cell ?? '') };
   }, ',');
   if (reading.columns !== undefined || findMatrix(table)) return readTable(table, reading);
   const wide = list.findIndex((item) => Array.isArray(item) && item.length > 3);
   if (wide !== -1) throw notAnEdge(wide);
-  return buildGraph(entries(), { kind: 'edges', first: 0, second: 1, length: 2 }, reading);
+  return buildGraph(sparseRows(), { kind: 'edges', first: 0, second: 1, length: 2 }, reading);
 }

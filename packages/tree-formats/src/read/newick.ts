@@ -29,7 +29,7 @@ interface Listener {
   end(label: string | undefined, length: number | undefined): void;
 }
 
-/** Steps over one tree, and checks its syntax and size without taking memory. Tells whether a `;` closes it. */
+/** Checks one tree's syntax and size without building it, and steps over it. Returns whether it ends in `;`. */
 export function checkTree(scanner: Scanner): boolean {
   let size = 0;
   return parseTree(scanner, { begin: () => checkVertexCount(++size), end: () => {} });
@@ -109,14 +109,6 @@ function takeLength(scanner: Scanner): number | undefined {
 
 /** Steps over white space and comments, which may nest. NHX annotations are comments. */
 export function skipBlanks(scanner: Scanner): void {
-  for (scanner.skipSpace(); scanner.next === '['; scanner.skipSpace()) {
-    const start = scanner.offset;
-    let depth = 0;
-    do {
-      scanner.take(/[^[\]]*/y);
-      if (scanner.accept('[')) depth++;
-      else if (scanner.accept(']')) depth--;
-      else throw scanner.unclosed('comment', start);
-    } while (depth > 0);
-  }
+  for (scanner.skipSpace(); scanner.next === '['; scanner.skipSpace())
+    scanner.takeNested('[', ']', 'comment');
 }

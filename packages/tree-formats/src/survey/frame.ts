@@ -1,4 +1,4 @@
-// How a survey's coordinates relate to its lengths. Titles say so, and the passages that have lengths bear witness.
+// Relates a survey's coordinates to its lengths, by the units in the titles and by the passages that have both.
 import { InputError } from '@treemax/core';
 import type { Axes, Point } from '../graph.ts';
 import { quoted } from '../messages.ts';
@@ -14,7 +14,7 @@ import {
 export interface Frame extends Pick<Network, 'unit' | 'scale'> {
   /** Why the coordinates cannot measure a passage, and what to do about it. */
   readonly fault?: string;
-  /** They pass for metres, though a network across a continent could have them in degrees. */
+  /** The coordinates are treated as metres, but could also be the degrees of a network that spans a continent. */
   readonly mayBeDegrees?: boolean;
 }
 
@@ -22,10 +22,10 @@ type Scale = Required<Point>;
 
 export const SAME_SCALE: Scale = { x: 1, y: 1, z: 1 };
 
-/** A typical passage is between these multiples of the straight line. Feet beside metres would give 0.3 or 3.3. */
+/** The median passage should be this many times as long as the straight line. Mixed feet and metres give 0.3 or 3.3. */
 const [LEAST_RATIO, MOST_RATIO] = [0.8, 2.5];
-/** Fewer passages than this may all just wind a lot. */
-const ENOUGH_WITNESSES = 3;
+/** With fewer passages than this, a high ratio may only mean that they all wind a lot. */
+const ENOUGH_PASSAGES = 3;
 
 const POINTS_IN_DEGREES =
   'x and y look like degrees, and degrees are no lengths. Give each passage its length, or project the points to metres, as to UTM. If they are lengths already, put their unit in the titles, as in x_m and y_m.';
@@ -40,9 +40,9 @@ export function straightLine(a: Point, b: Point, { x, y, z }: Scale): number {
 export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame {
   const points = (network.coordinates ?? []).filter((point) => point !== undefined);
   const { span, middle, fitsGlobe, isLikeDegrees } = outlineOf(points);
-  const level = witness(network, { ...SAME_SCALE, z: 0 });
-  const isBorneOut = level.agrees && (network.unit !== undefined || span >= 1);
-  if (units.includes('deg') || (!units[0] && !units[1] && isLikeDegrees && !isBorneOut)) {
+  const level = lengthRatio(network, { ...SAME_SCALE, z: 0 });
+  const fitsLengths = level.agrees && (network.unit !== undefined || span >= 1);
+  if (units.includes('deg') || (!units[0] && !units[1] && isLikeDegrees && !fitsLengths)) {
     if (level.agrees && network.unit === undefined)
       throw new InputError(
         `The lengths match coordinates in degrees, so they are degrees. ${LENGTHS_IN_DEGREES}`,
@@ -52,23 +52,23 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
     const scale = { x: y * Math.cos((middle * Math.PI) / 180), y, z: conversion(units[2] ?? 'm', unit) };
     return {
       unit: network.unit,
-      scale: witness(network, scale).agrees ? scale : null,
+      scale: lengthRatio(network, scale).agrees ? scale : null,
       fault: POINTS_IN_DEGREES,
     };
   }
 
-  // An axis without a unit is in metres beside others in metres. Beside feet it may be in either.
+  // An axis without a unit is in metres if the other axes are. If they are in feet, its unit is unclear.
   const named = units.find((unit) => unit !== undefined);
   if (units.includes(undefined) && units.some((unit) => unit !== undefined && unit !== 'm'))
     return { unit: network.unit, scale: null, fault: `Only some of the axes have a unit. ${NAME_UNITS}` };
   const unit = network.unit ?? named;
   const factor = (axis: Unit | undefined = named): number => (axis && unit ? conversion(axis, unit) : 1);
   const scale = { x: factor(units[0]), y: factor(units[1]), z: factor(units[2]) };
-  const { ratio, count, agrees } = witness(network, scale);
+  const { ratio, count, agrees } = lengthRatio(network, scale);
   const areNamed = network.unit !== undefined && units[0] !== undefined;
   const areAlike = (network.unit ?? 'm') === (named ?? 'm') || (!network.unit && count === 0);
   const isShort = count > 0 && ratio < LEAST_RATIO;
-  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_WITNESSES))))
+  if (agrees || (!isShort && (areNamed || (areAlike && count < ENOUGH_PASSAGES))))
     return { unit, scale, mayBeDegrees: fitsGlobe && !units[0] && !agrees };
 
   const found =
@@ -80,13 +80,13 @@ export function frameOf(network: NetworkFile, { units, drawnOnly }: Axes): Frame
       `The lengths were read from ${quoted(network.weight)}, and do not fit the coordinates. Remove it to have the passages measured, or title it "length" if it holds lengths.`,
     );
   }
-  // The coordinates are said to be true, and no passage can be shorter than they make it.
+  // The titles give the coordinates a unit, so they are real, and no passage can be shorter than a straight line.
   if (isShort && units[0] !== undefined) throw new InputError(`${found} ${NAME_UNITS}`);
   return { unit: network.unit, scale: null, fault: `${found} ${NAME_UNITS}` };
 }
 
 /** The median of length over straight line, among the passages that have both. */
-function witness(
+function lengthRatio(
   { passages, coordinates = [] }: Network,
   scale: Scale,
 ): { ratio: number; count: number; agrees: boolean } {
@@ -102,8 +102,8 @@ function witness(
 }
 
 /**
- * A site in degrees is a speck, or lies far from the origin and has more decimals than a local grid in metres.
- * `middle` is then its latitude.
+ * Coordinates look like degrees if their extent is tiny, or if they lie far from the origin and have more decimals than
+ * metres would. `middle` is then the latitude.
  */
 function outlineOf(points: readonly Point[]): {
   span: number;

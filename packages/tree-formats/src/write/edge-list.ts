@@ -2,11 +2,11 @@ import { InputError, preorder, type Tree } from '@treemax/core';
 import { detectFormat } from '../detect.ts';
 import { isForeignText } from '../foreign.ts';
 import { quoted } from '../messages.ts';
+import { repeatedName } from '../name-index.ts';
 import type { NamedTree } from '../reading.ts';
 import { findHeader } from '../table/header.ts';
 import { tableOf } from '../table/rows.ts';
 import { findTop } from '../table/top.ts';
-import { repeatedName } from './repeated-name.ts';
 import type { TextBuilder } from './text-builder.ts';
 
 export function writeEdgeList({ tree, names }: NamedTree, out: TextBuilder, notes: string[]): void {
@@ -26,7 +26,10 @@ export function writeEdgeList({ tree, names }: NamedTree, out: TextBuilder, note
   }
 }
 
-/** Edge lists have no agreed way to quote, so a name must be one word that means nothing to a reader. */
+/**
+ * What keeps these names out of an edge list, if anything. There is no standard for quotes, so each name must be a
+ * single word that no reader would mistake for a comment, a header or another format.
+ */
 function obstacleIn(tree: Tree, names: readonly string[]): string | undefined {
   const unfit = names.find((name) => !/^(?![%;*<([{]|\/\/)[^\s\p{Cc}"#]+$/u.test(name));
   if (unfit !== undefined) return `the name ${quoted(unfit)}`;
