@@ -8,7 +8,7 @@ import { caveatNotes } from './caveats.ts';
 import { Chart, type ChartNames } from './chart.ts';
 import { lineStyle } from './key.ts';
 
-export const MEASURES = { share: SHARE_LABEL, ratio: 'Optimum ÷ visited' } as const;
+const MEASURES = { share: SHARE_LABEL, ratio: 'Optimum ÷ visited' } as const;
 
 const AXIS_LABELS: Record<string, string | undefined> = { agents: 'Agents, k', budget: 'Budget, B' };
 /** With more values than this, the axis chooses its own ticks. */
