@@ -11,7 +11,7 @@ export interface Abridged {
   readonly runs: readonly Moves[];
 }
 
-/** The first moves of some runs, on as much of their tree as a drawing shows. Its size does not grow with theirs. */
+/** The first moves of some runs, on as much of their tree as a drawing shows. The result stays small however long the runs are. */
 export function abridge(tree: Tree, runs: readonly Moves[], mostMoves: number): Abridged {
   const openings = runs.map((run) => opening(run, mostMoves));
   const timelines = openings.map((run) => timelineOf({ ...run, tree }));

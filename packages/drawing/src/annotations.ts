@@ -2,10 +2,9 @@
 import { escapeXml, grouped } from '@treemax/core/internal';
 import { AGENT_COLOURS } from './colours.ts';
 import type { Layout } from './layout.ts';
-import { type Box, type Painter, REACH, SPLIT, SUBTREE, UNEXPLORED } from './painter.ts';
+import { type Painter, REACH, type Sign, SPLIT, SUBTREE, UNEXPLORED } from './painter.ts';
 import type { Ink } from './pen.ts';
 import { SvgPen, short, svgText } from './svg.ts';
-import type { Timeline } from './timeline.ts';
 
 const CHARACTER_WIDTH = 6.6;
 const MOST_LABELS = 120;
@@ -41,27 +40,31 @@ export function vertexNames(painter: Painter, { drawn }: Layout, names: readonly
   }).join('');
 }
 
-/** Rows below the tree: the agents' colours, and then all other signs. `reach` names the dashed line, if there is one. */
+type KeyEntry = [label: string, ink?: Ink, shape?: 'dot' | 'cross'];
+
+/** Rows below the tree: the agents' colours, and then the other signs that the painter has painted. */
 export function key(
-  { agents, marks }: Timeline,
-  { left, top, width, height }: Box,
-  reach?: string,
+  { box, signs }: Painter,
+  agents: number,
+  roundTrip?: boolean,
 ): { svg: string; bottom: number } {
+  const { left, top, width, height } = box;
   const pen = new SvgPen(0.5);
   const labels: string[] = [];
-  let y = top + height + 18;
-  const row = (entries: [label: string, Ink, shape?: 'dot' | 'cross'][]): void => {
+  let y = top + height + (signs.has('fan') ? 30 : 18);
+  const row = (entries: KeyEntry[]): void => {
     let x = Number.POSITIVE_INFINITY;
     for (const [label, ink, shape] of entries) {
       const length = 40 + label.length * CHARACTER_WIDTH;
       if (x + length > left + width + 40) [x, y] = [left, y + KEY_ROW_HEIGHT];
-      pen.draw(ink, (line) => {
-        if (shape === 'dot') return line(x + 9, y, x + 9, y);
-        if (shape !== 'cross') return line(x, y, x + 16, y);
-        line(x + 6, y - 3, x + 12, y + 3);
-        line(x + 6, y + 3, x + 12, y - 3);
-      });
-      labels.push(svgText(x + 24, y + 4, label));
+      if (ink)
+        pen.draw(ink, (line) => {
+          if (shape === 'dot') return line(x + 9, y, x + 9, y);
+          if (shape !== 'cross') return line(x, y, x + 16, y);
+          line(x + 6, y - 3, x + 12, y + 3);
+          line(x + 6, y + 3, x + 12, y - 3);
+        });
+      labels.push(svgText(ink ? x + 24 : x, y + 4, label));
       x += length;
     }
   };
@@ -71,14 +74,14 @@ export function key(
       ? `agents ${agent}, ${agent + period}${agent + 2 * period < agents ? ', …' : ''}`
       : `agent ${agent}`;
   row(AGENT_COLOURS.slice(0, agents).map((colour, agent) => [nameOf(agent), { colour, width: 3 }]));
-  const signs: Parameters<typeof row>[0] = [
-    ['unexplored', { ...UNEXPLORED, width: 2 }],
-    ['root, or where an agent stops', { colour: 'currentColor', width: 8 }, 'dot'],
+  const explained: [Sign, ...KeyEntry][] = [
+    ['unexplored', 'unexplored', { ...UNEXPLORED, width: 2 }],
+    ['agent', 'root, or where an agent stops', { colour: 'currentColor', width: 8 }, 'dot'],
+    ['reach', roundTrip ? 'depth B/2' : 'depth B', REACH],
+    ['split', 'split', SPLIT, 'cross'],
+    ['subtree', 'unfinished subtree', SUBTREE],
+    ['fan', '×40: a fan of 40 like branches; 3/40: 3 of them were entered'],
   ];
-  if (reach !== undefined) signs.push([reach, REACH]);
-  if (marks.some(({ label }) => label === 'split')) signs.push(['split', SPLIT, 'cross']);
-  if (marks.some(({ label }) => label === 'split' || label === 'descend'))
-    signs.push(['unfinished subtree', SUBTREE]);
-  row(signs);
+  row(explained.filter(([sign]) => signs.has(sign)).map(([, ...entry]) => entry));
   return { svg: `${pen}<g ${MUTED}>${labels.join('')}</g>`, bottom: y + 26 };
 }

@@ -1,8 +1,8 @@
-/** Okabe and Ito's colour-blind-safe palette, less black and yellow, which vanish on one ground or another. */
+/** Okabe and Ito's colour-blind-safe palette, less black and yellow, which vanish on a dark or a light background. */
 const SAFE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00'];
-/** These fill the widest gaps that those leave, and show on white and on dark grounds. */
+/** These fill the widest gaps between those hues, and show on light and dark backgrounds. */
 const FURTHER = ['#7b4fd6', '#9bb81c', '#c2185b', '#8a5a2b', '#2fd0bd', '#ff8f87'];
-/** Nobody tells more apart, and each colour costs a pass of the pen. */
+/** Nobody can tell more colours apart, and each takes one more call of the pen. */
 const COLOURS = 64;
 const GOLDEN_ANGLE = 137.508;
 

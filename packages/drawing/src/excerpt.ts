@@ -1,7 +1,7 @@
 import type { Tree } from '@treemax/core';
 import type { Timeline } from './timeline.ts';
 
-const DRAWN_WHOLE = 20_000;
+export const DRAWN_WHOLE = 20_000;
 const LEAST_SURROUNDINGS = 500;
 
 /**

@@ -8,7 +8,7 @@ export interface MarkedSubtree {
   readonly root: Vertex;
   readonly firstChild: Vertex;
   readonly lastChild: Vertex;
-  /** It stands from this step, and no longer at `until`. */
+  /** The subtree exists from this step on, and no longer at `until`. */
   readonly from: number;
   until: number;
 }

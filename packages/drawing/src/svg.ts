@@ -4,10 +4,13 @@ import type { Ink, Pen } from './pen.ts';
 /** Coordinates, counted in grid cells, stay below this. Four of them then fit into one exact number. */
 const CELLS = 2 ** 13;
 
-/** Writes paths. Points snap to a grid and no line is written twice, so a picture's area bounds its size. */
+/**
+ * Writes paths in few bytes. Points snap to a grid and no line is written twice, so a picture's area bounds its size.
+ * Coordinates are whole numbers of cells, each relative to the last, and neighbouring paths share their style.
+ */
 export class SvgPen implements Pen {
   readonly #grid: number;
-  readonly #paths: string[] = [];
+  readonly #groups: { style: string; paths: string }[] = [];
 
   constructor(grid: number) {
     this.#grid = grid;
@@ -30,19 +33,40 @@ export class SvgPen implements Pen {
       else strokes.push([x1, y1, x2, y2]);
     });
     if (strokes.length === 0) return;
-    const data = strokes.map((stroke) => `M${stroke.map((cells) => cells * this.#grid).join(' ')}`).join('');
     const style = [
-      `stroke="${ink.colour}" stroke-width="${short(ink.width)}"`,
+      `stroke-width="${short(ink.width / this.#grid)}"`,
       ink.filled ? ` fill="${ink.colour}"` : '',
-      ink.opacity ? ` opacity="${ink.opacity}"` : '',
-      ink.dashed ? ' stroke-dasharray="4 5"' : '',
-    ];
-    this.#paths.push(`<path ${style.join('')} d="${data}"/>`);
+      ink.dashed ? ` stroke-dasharray="${cell(4)} ${cell(5)}"` : '',
+    ].join('');
+    const opacity = ink.opacity ? ` opacity="${ink.opacity}"` : '';
+    const path = `<path stroke="${ink.colour}"${opacity} d="${pathData(strokes)}"/>`;
+    const group = this.#groups.at(-1);
+    if (group?.style === style) group.paths += path;
+    else this.#groups.push({ style, paths: path });
   }
 
   toString(): string {
-    return `<g fill="none" stroke-linecap="round" stroke-linejoin="round">\n${this.#paths.join('\n')}\n</g>`;
+    const groups = this.#groups.map(({ style, paths }) => `<g ${style}>${paths}</g>`);
+    return `<g transform="scale(${this.#grid})" fill="none" stroke-linecap="round" stroke-linejoin="round">${groups.join('')}</g>`;
   }
+}
+
+function pathData(strokes: readonly number[][]): string {
+  let [data, x, y] = ['', 0, 0];
+  for (const stroke of strokes) {
+    // Further pairs of numbers after "m" or "l" are lines, and need no letter.
+    let takesPairs = true;
+    for (let i = 0; i < stroke.length; i += 2) {
+      const [dx, dy] = [stroke[i] - x, stroke[i + 1] - y];
+      [x, y] = [stroke[i], stroke[i + 1]];
+      if (i === 0) data += `m${dx} ${dy}`;
+      else if (dx === 0) data += `v${dy}`;
+      else if (dy === 0) data += `h${dx}`;
+      else data += `${takesPairs ? ' ' : 'l'}${dx} ${dy}`;
+      takesPairs = i === 0 || (dx !== 0 && dy !== 0);
+    }
+  }
+  return data.replaceAll(' -', '-');
 }
 
 /** Adds a point to a polyline, or moves its end if the line goes straight on. */

@@ -14,6 +14,7 @@ import {
   timelineOf,
 } from '../src/index.ts';
 import { outlineOf, subtreesOf } from '../src/subtrees.ts';
+import { SvgPen } from '../src/svg.ts';
 
 function record(parents, agents, budget) {
   const tree = treeFromParents(parents);
@@ -179,7 +180,115 @@ describe('Painter', () => {
   });
 });
 
+describe('folded fans', () => {
+  const box = { left: 0, top: 0, width: 500, height: 300 };
+  const labelsOf = (run, step, knownOnly = false) => {
+    const painter = new Painter(layoutOf(run.tree, [], { fold: true }), timelineOf(run), box);
+    return Object.assign(painter, { knownOnly })
+      .fanLabels(step)
+      .map(({ text }) => text);
+  };
+
+  it('leave the width to the rest of the tree, and give every vertex a place in order', async () => {
+    const legs = fc.array(fc.tuple(fc.integer({ min: 1, max: 150 }), fc.integer({ min: 1, max: 25 })), {
+      minLength: 1,
+      maxLength: 4,
+    });
+    const check = (runs) => {
+      const lengths = [
+        ...runs.flatMap(([count, length]) => Array(count).fill(length)),
+        26,
+        ...Array(900).fill(1),
+      ];
+      const tree = treeFromParents(spiderParents(lengths));
+      const layout = layoutOf(tree, [], { fold: true });
+      expect(layout.width).toBeLessThan(lengths.length - 890);
+      expect(leastGapInRows(layout)).toBeGreaterThan(0.999);
+      const tops = Array.from(tree.children.subarray(0, lengths.length), (v) => layout.columns[v]);
+      expect(tops).toEqual(tops.toSorted((a, b) => a - b));
+      expect(layout.columns.some(Number.isNaN)).toBe(false);
+    };
+    await fc.assert(fc.property(legs, check), { numRuns: 20 });
+  });
+
+  it('are counted, with the branches entered so far, once the agents can know of them', () => {
+    const run = {
+      tree: treeFromParents(parentsOf(30_002, (v) => Math.min(v - 1, 1))),
+      routes: [[1, 7, 0, 900]],
+    };
+    expect([0, 2, 4].map((step) => labelsOf(run, step))).toEqual([['×30,000'], ['1/30,000'], ['2/30,000']]);
+    expect([0, 1].map((step) => labelsOf(run, step, true))).toEqual([[], ['×30,000']]);
+    const svg = drawPicture(run, 520, 320);
+    expect(svg).toContain('>2/30,000<');
+    expect(svg).not.toContain('left out');
+    expect(svg.length).toBeLessThan(1000);
+  });
+
+  it('stay open where vertices have names', () => {
+    const run = { tree: treeFromParents(parentsOf(21, () => 0)), routes: [] };
+    expect(drawRun(run)).toContain('>×20<');
+    expect(drawRun({ ...run, names: [] })).not.toContain('×');
+  });
+});
+
+describe('the view of what the agents know', () => {
+  it('has exactly the edges below visited vertices, however the steps are divided', async () => {
+    await fc.assert(
+      fc.property(arbitraryRun, fc.nat(), fc.nat(), (run, ...picks) => {
+        const [first, second] = picks.map((pick) => pick % (run.moves + 1)).sort((a, b) => a - b);
+        const timeline = timelineOf(run);
+        const painter = new Painter(layoutOf(run.tree, []), timeline, {
+          left: 0,
+          top: 0,
+          width: 99,
+          height: 99,
+        });
+        const edges = [];
+        const pen = { draw: (_, trace) => trace((_, y1, x2, y2) => y1 !== y2 && edges.push(`${x2} ${y2}`)) };
+        painter.paintPorts(pen, -1, first);
+        painter.paintPorts(pen, first, second);
+        const visited = new Set([0, ...timeline.arrivals.subarray(0, second)]);
+        const expected = [...run.tree.parents].flatMap((parent, v) =>
+          visited.has(parent) ? `${painter.x(v)} ${painter.y(v)}` : [],
+        );
+        expect(edges.sort()).toEqual(expected.sort());
+      }),
+    );
+  });
+});
+
 describe('drawRun', () => {
+  it('has a key only for the marks that it draws', () => {
+    const tree = treeFromParents([-1, 0, 1, 2]);
+    const [whole, part] = [
+      { tree, routes: [[1, 1, 1]], budget: 3 },
+      { tree, routes: [[1]], budget: 1 },
+    ];
+    expect(drawRun(whole)).not.toMatch(/unexplored|depth B|split|subtree|fan/);
+    expect(drawRun(part)).toMatch(/unexplored.*depth B/);
+    expect(drawPicture(whole, 99, 99)).toContain('data-signs="trail agent"');
+    expect(drawPicture(part, 99, 99)).toContain('data-signs="unexplored reach trail agent"');
+  });
+
+  it('writes lines as steps from point to point, and joins those that go straight on', () => {
+    const pen = new SvgPen(0.5);
+    const lines = [
+      [1, 1, 2, 0],
+      [2, 0, 2, 3],
+      [2, 3, 2, 4],
+      [2, 4, 1, 5],
+      [1, 5, 3, 6],
+      [3, 6, 0, 6],
+      [9, 9, 9, 9],
+    ];
+    pen.draw({ colour: 'red', width: 1 }, (line) => {
+      for (const ends of lines) line(...ends);
+    });
+    expect(pen.toString()).toContain(
+      '<g stroke-width="2"><path stroke="red" d="m2 2 2-2v8l-2 2 4 2h-6m18 6v0"/>',
+    );
+  });
+
   it('keeps markup in titles and names as text, and leaves out what XML forbids', () => {
     const nasty = '</title><script>&"\u0000\ud800';
     const run = { ...record([-1, 0, 0], 1, 1), title: nasty, names: [nasty, 'b', nasty] };
