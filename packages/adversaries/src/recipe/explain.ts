@@ -10,21 +10,75 @@ import {
   rulesInUse,
 } from './recipe.ts';
 
+const ROOT_HAS = 'The root has ';
 const ON_ROUND_TRIPS =
   'On round trips only moves down are counted, so B below stands for half the budget, and an agent that turns back must reach the root.';
 
 /**
- * The recipe in plain sentences: its own description, the root, each rule, and the ending. The default rule is one
- * way, if the recipe plays that.
+ * The recipe in plain sentences: its own description and its idea, and then the numbers of the root and of each
+ * rule, and the ending. Without `rule` it explains one-way games, if the recipe plays those.
  */
 export function explainRecipe(recipe: Recipe, rule?: Pick<Resources, 'roundTrip'>): string[] {
   return [
     ...(recipe.description ? [recipe.description] : []),
+    ideaOf(recipe),
     ...(rule?.roundTrip || !playsRule(recipe, {}) ? [ON_ROUND_TRIPS] : []),
-    `The root has ${portsOf(recipe.root)}.`,
+    `${ROOT_HAS}${portsOf(recipe.root)}.`,
     ...rulesInUse(recipe).map((name) => explainRule(name, recipe.rules[name])),
     "The optimum's long paths lie behind the highest ports that the strategy never took.",
   ];
+}
+
+/**
+ * Divides any adversary's stored explanation into its idea and the numbers of its recipe. Only a recipe's has
+ * numbers, and in results of earlier releases its idea is the description alone, or is missing.
+ */
+export function splitExplanation(explanation: readonly string[]): { idea: string[]; numbers: string[] } {
+  const first = explanation.findIndex((line) => line === ON_ROUND_TRIPS || line.startsWith(ROOT_HAS));
+  const end = first < 0 || explanation.length === 1 ? explanation.length : first;
+  return { idea: explanation.slice(0, end), numbers: explanation.slice(end) };
+}
+
+/** What an agent meets first, and what lies behind that, without any numbers. */
+function ideaOf({ root, rules }: Recipe): string {
+  if (root.rule === undefined)
+    return 'Every port that an agent tries leads to a leaf, and the long paths lie behind the others.';
+  const first = rules[root.rule];
+  const opening = `An agent that leaves the root meets ${trapOf(first)}.`;
+  const [place, next] = first.baits?.rule
+    ? ['Down a side branch', first.baits.rule]
+    : ['Past that end', first.end?.rule];
+  if (next === undefined) return opening;
+  if (next === root.rule) return `${opening} ${place}, the same begins again.`;
+  return `${opening} ${place}, it meets ${trapOf(rules[next], first.padding && 'another such fan')}.`;
+}
+
+function trapOf(
+  { padding, length, turn, owned, baits, end }: Rule,
+  fan = 'a fan of leaves that tires it',
+): string {
+  const forks = end && formula(end.ports) !== '1';
+  const features = [
+    baits && (baits.rule ? sideBranchesOf(baits) : leavesOf(baits)),
+    end?.rule && `${forks ? 'a fork' : 'a further trap'} at its end`,
+    forks && !end.rule && 'a fan of leaves at its end',
+  ].filter(Boolean);
+  const limit = owned ? ' that no other agent can extend' : turn && ' so long that it can only just get back';
+  return [
+    padding && `${fan}, and then `,
+    length || limit ? 'a corridor' : 'an endless corridor',
+    limit,
+    features.length > 0 ? `${limit ? ',' : ''} with ${features.join(' and ')}` : '',
+  ].join('');
+}
+
+function sideBranchesOf({ repeat }: Baits): string {
+  return repeat === undefined ? 'a side branch' : 'side branches';
+}
+
+function leavesOf({ repeat }: Baits): string {
+  if (repeat === undefined) return 'one leaf as bait';
+  return repeat === 'evenly' ? 'leaves all along it' : 'ever farther leaves as bait';
 }
 
 function explainRule(name: string, rule: Rule): string {
