@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { AxeBuilder } from '@axe-core/playwright';
 import { play, routesOf, turnsOf } from '@treemax/core';
 import { leftDfs, rightDfs } from '@treemax/dfs-baselines';
 import { divideExplore } from '@treemax/divide-explore';
@@ -18,7 +19,7 @@ const open = browse(data);
 
 const SMALL = 'playground.html?tree=recursive&tree.vertices=30&k=2&B=3&seed=4';
 
-const counts = (page) => page.locator('.visited').allTextContents();
+const counts = (page) => page.locator('.visited:visible').allTextContents();
 const clock = (page) => page.textContent('.clock');
 const picture = (page) => page.locator('.stage').first().screenshot();
 const visitedIn = (page, name) =>
@@ -70,6 +71,37 @@ describe('the replay', () => {
     const again = await open(page.url());
     await eventually(() => clock(again)).toMatch(/^Move 120 of/);
     expect(await counts(again)).toEqual(await counts(page));
+  });
+
+  it('hides what the agents do not know, and keeps that in the URL', async () => {
+    const page = await open('replay.html?instance=uniform-a&run=left-dfs&beside=left-dfs&step=3');
+    const inkOf = (shown) =>
+      shown
+        .locator('.stage canvas')
+        .first()
+        .evaluate((canvas) => {
+          const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+          return data.filter((value, index) => index % 4 === 3 && value > 0).length;
+        });
+    const key = () => page.locator('.key li:visible').allTextContents();
+    await eventually(key).toContain('Unexplored');
+    expect((await key()).join()).not.toMatch(/Split|subtree|port/);
+    const whole = await inkOf(page);
+
+    await page.getByLabel('Show only what the agents know').check();
+    await eventually(key).toContain('A port that nobody has taken');
+    expect(await key()).not.toContain('Unexplored');
+    const known = await inkOf(page);
+    expect(known).toBeGreaterThan(0);
+    expect(known).toBeLessThan(whole / 5);
+
+    await eventually(() => page.url()).toContain('show=known');
+    await page.reload();
+    await eventually(() => inkOf(page)).toBe(known);
+    await page.keyboard.press('End');
+    await eventually(() => inkOf(page)).toBeGreaterThan(known);
+    await page.locator('[name=step]').fill('3');
+    await eventually(() => inkOf(page)).toBe(known);
   });
 
   it("shows a duel beside the adversary's routes", async () => {
@@ -261,5 +293,85 @@ ${body}
     await press(page, 'Start over');
     await press(page, 'Run');
     await eventually(() => page.locator('#outcome .own').textContent()).toContain('My idea');
+  });
+});
+
+describe('the lesson', () => {
+  const statusOf = (game) => game.locator('[role=status]').textContent();
+  const isOver = async (game) => (await statusOf(game)).startsWith('You visited');
+
+  async function violationsOf(page, part) {
+    const { violations } = await new AxeBuilder({ page })
+      .include(part)
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .analyze();
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  }
+
+  /** Each replay ends on counts that the paragraph below it quotes. */
+  async function watchReplays(page, toTheEnd) {
+    await page.locator('#guard').waitFor();
+    for (const scene of await page.locator('[data-trap]').all()) {
+      expect(await counts(scene)).toEqual(['1', '1']);
+      await toTheEnd(scene);
+      await eventually(() => scene.locator('.clock').textContent()).toMatch(/^Move (\d+) of \1$/);
+      expect(await scene.locator('+ p').textContent()).toContain(` ${(await counts(scene))[1]}`);
+    }
+  }
+
+  it('is played to its end by keyboard', async () => {
+    const page = await open('learn.html', { reducedMotion: 'reduce' });
+    const [hidden, adversary] = await page.locator('.game').all();
+    const tabTo = async (target) => {
+      while (!(await target.evaluate((element) => element === document.activeElement)))
+        await page.keyboard.press('Tab');
+    };
+    await tabTo(hidden.locator('.ports button').first());
+    for (const key of ['ArrowRight', 'Enter']) await page.keyboard.press(key);
+    expect(await statusOf(hidden)).toBe(
+      'Agent 0 found 1 new port at depth 1. Agent 0 has 5 moves left. Choose a port.',
+    );
+    expect(await counts(hidden)).toEqual(['2']);
+    while (!(await isOver(hidden))) await page.keyboard.press('Enter');
+    const [own, best] = await counts(hidden);
+    expect(await statusOf(hidden)).toContain(
+      `You visited ${own} vertices, and agents with a map visit ${best}.`,
+    );
+
+    await tabTo(adversary.locator('.ports button').first());
+    while (!(await isOver(adversary))) await page.keyboard.press('Space');
+    expect(await statusOf(adversary)).toContain('You could not win');
+
+    await watchReplays(page, (scene) => scene.locator('[data-action=play]').press('End'));
+    expect(await violationsOf(page, 'html')).toEqual([]);
+    await page.locator('.onward').press('Enter');
+    await page.waitForURL(/playground\.html/, { waitUntil: 'commit' });
+  });
+
+  it('is played to its end by touch on a dark phone, with undo and a fresh start', async () => {
+    const phone = { viewport: { width: 390, height: 800 }, hasTouch: true, colorScheme: 'dark' };
+    const page = await open('learn.html', { ...phone, reducedMotion: 'reduce' });
+    const [hidden, adversary] = await page.locator('.game').all();
+    const port = (game) => game.locator('.ports :enabled').last();
+    expect((await port(hidden).boundingBox()).width).toBeGreaterThanOrEqual(44);
+    await hidden.getByText('Agent 1').tap();
+    await port(hidden).tap();
+    const afterOne = await statusOf(hidden);
+    expect(afterOne).toContain('Agent 1 has 5 moves left');
+    await port(hidden).tap();
+    await hidden.getByText('Undo').tap();
+    expect(await statusOf(hidden)).toBe(afterOne);
+    expect(await violationsOf(page, '.game')).toEqual([]);
+    await hidden.getByText('Start again').tap();
+    expect(await counts(hidden)).toEqual(['1']);
+
+    for (const game of [hidden, adversary]) while (!(await isOver(game))) await port(game).tap();
+    const [own, best] = await counts(adversary);
+    expect(Number(own)).toBeLessThan(Number(best));
+    await watchReplays(page, (scene) => scene.getByLabel('To the end').tap());
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await page.getByRole('link', { name: 'Go to the playground' }).tap();
+    await page.waitForURL(/playground\.html/, { waitUntil: 'commit' });
   });
 });

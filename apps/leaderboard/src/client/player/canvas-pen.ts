@@ -16,7 +16,7 @@ export class CanvasPen implements Pen {
     this.#context = canvas.getContext('2d') as CanvasRenderingContext2D;
   }
 
-  /** Takes on the size and colour that the page gives the canvas now. That clears it. */
+  /** Takes on the size and colour that the page gives the canvas now. This clears the canvas. */
   fit(): void {
     const canvas = this.#canvas;
     [this.width, this.height] = [canvas.clientWidth, canvas.clientHeight];
@@ -56,8 +56,9 @@ export class CanvasPen implements Pen {
     context.stroke();
   }
 
-  write(text: string, x: number, y: number): void {
-    this.#context.font = '11px system-ui, sans-serif';
+  write(text: string, x: number, y: number, size = 11, align: CanvasTextAlign = 'left'): void {
+    this.#context.font = `${size}px system-ui, sans-serif`;
+    this.#context.textAlign = align;
     this.#context.fillStyle = this.#textColour;
     this.#context.globalAlpha = 0.8;
     this.#context.fillText(text, x, y);

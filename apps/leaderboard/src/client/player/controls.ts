@@ -25,7 +25,8 @@ export function bindControls(player: HTMLElement, actions: Actions): void {
       actions[button.dataset.action as keyof Actions](shiftKey),
     );
   }
-  document.addEventListener('keydown', (event) => {
+  // On a page that is read by scrolling, a player takes keys only while it has the focus.
+  (player.matches('.compact') ? player : document.documentElement).addEventListener('keydown', (event) => {
     const { top, bottom } = player.getBoundingClientRect();
     const isInView = bottom > 0 && top < innerHeight;
     if (!isInView || !Object.hasOwn(KEYS, event.key) || event.ctrlKey || event.metaKey || event.altKey)
@@ -33,8 +34,8 @@ export function bindControls(player: HTMLElement, actions: Actions): void {
     // A control that has its own use for the key keeps it.
     const target = event.target as Element;
     if (
-      target.matches('select, input:not([type=range]), [contenteditable]') ||
-      (event.key === ' ' && target.matches('button, summary'))
+      target.matches('select, input:not([type=range], [type=checkbox]), [contenteditable]') ||
+      (event.key === ' ' && target.matches('button, summary, [type=checkbox]'))
     )
       return;
     event.preventDefault();

@@ -1,6 +1,15 @@
 import type { Resources } from '@treemax/core';
 import { reachOf } from '@treemax/core/internal';
-import { agentColour, type Layout, type Moment, momentAt, Painter, type Timeline } from '@treemax/drawing';
+import {
+  agentColour,
+  type Box,
+  type Layout,
+  type Moment,
+  momentAt,
+  Painter,
+  type Timeline,
+} from '@treemax/drawing';
+import { LABEL_SIZE } from '@treemax/drawing/internal';
 import { clip, count, plural } from '../../format.ts';
 import { find } from '../dom.ts';
 import type { Camera } from './camera.ts';
@@ -43,14 +52,16 @@ export class Panel {
   readonly #element: Element;
   readonly #camera: Camera;
   readonly #follow: HTMLInputElement;
-  readonly #ground: CanvasPen;
-  /** Playing forwards only adds to these, which keeps large trees smooth. */
+  readonly #tree: CanvasPen;
+  /** Playing forwards only adds to the trails, which keeps large trees smooth. */
   readonly #trails: CanvasPen;
   readonly #overlay: CanvasPen;
   readonly #energy: CanvasPen;
   #shown?: Shown;
   /** The step that the trails show. Undefined if all layers must be painted anew. */
   #painted?: number;
+  /** The vertices whose names may be shown, in preorder. */
+  #named: Int32Array = new Int32Array(0);
 
   constructor(element: Element, camera: Camera, onFollow: () => void) {
     this.#element = element;
@@ -58,7 +69,7 @@ export class Panel {
     this.choice = find('select', element);
     this.stage = find('.stage', element);
     this.#follow = find('input', element);
-    [this.#ground, this.#trails, this.#overlay, this.#energy] = Array.from(
+    [this.#tree, this.#trails, this.#overlay, this.#energy] = Array.from(
       element.querySelectorAll('canvas'),
       (canvas) => new CanvasPen(canvas),
     );
@@ -70,14 +81,15 @@ export class Panel {
     });
     this.stage.addEventListener('pointermove', ({ offsetX, offsetY }) => {
       const shown = this.#shown;
-      const v = shown?.names && vertexAt(shown.painter, shown.layout, offsetX, offsetY);
+      const v = shown?.names && vertexAt(shown.painter, this.#named, offsetX, offsetY);
       this.stage.title = (v !== undefined && shown?.names?.[v]) || '';
     });
   }
 
   open(layout: Layout, timeline: Timeline, setting: Setting): void {
-    const painter = new Painter(layout, timeline, this.#camera.boxIn(this.#ground));
+    const painter = new Painter(layout, timeline, this.#boxFor(layout));
     this.#shown = { ...setting, layout, timeline, painter };
+    this.#named = new Int32Array(0);
     this.#follow.value = '';
     this.#follow.max = String(setting.agents - 1);
     this.invalidate();
@@ -88,22 +100,30 @@ export class Panel {
     this.#painted = undefined;
   }
 
-  show(step: number): void {
+  /** The kinds of marks that have been painted since the view last changed. */
+  get signs(): string[] {
+    return [...(this.#shown?.painter.signs ?? [])];
+  }
+
+  show(step: number, knownOnly: boolean): void {
     if (this.#shown === undefined) return;
     const { layout, timeline, painter, budget, agents, names } = this.#shown;
     const moment = momentAt(timeline, step);
     if (this.#painted === undefined) {
-      for (const pen of [this.#ground, this.#trails, this.#overlay, this.#energy]) pen.fit();
+      for (const pen of [this.#tree, this.#trails, this.#overlay, this.#energy]) pen.fit();
       this.stage.classList.toggle('zoomed', this.#camera.isZoomed);
-      painter.box = this.#camera.boxIn(this.#ground);
-      painter.paintTree(this.#ground, reachOf(this.#shown));
-      if (names) paintNames(this.#ground, painter, layout, names);
-      this.#painted = 0;
+      painter.box = this.#boxFor(layout);
+      painter.knownOnly = knownOnly;
+      painter.signs.clear();
+      if (!knownOnly) painter.paintTree(this.#tree, reachOf(this.#shown));
+      this.#painted = -1;
     } else if (this.#painted > moment.step) {
       this.#trails.clear();
-      this.#painted = 0;
+      if (knownOnly) this.#tree.clear();
+      this.#painted = -1;
     }
-    painter.paintTrails(this.#trails, this.#painted, moment.step);
+    if (knownOnly) painter.paintPorts(this.#tree, this.#painted, moment.step);
+    painter.paintTrails(this.#trails, Math.max(0, this.#painted), moment.step);
     this.#painted = moment.step;
 
     const asked = this.#follow.valueAsNumber;
@@ -111,9 +131,21 @@ export class Panel {
     const followed = Number.isInteger(asked) && asked >= 0 && asked < agents ? asked : moving;
     this.#overlay.clear();
     painter.paintMoment(this.#overlay, moment, followed);
+    for (const { text, x, y } of painter.fanLabels(moment.step))
+      this.#overlay.write(text, x, y, LABEL_SIZE, 'center');
+    if (names) {
+      this.#named = knownOnly ? layout.drawn.filter((v) => painter.isVisited(v, moment.step)) : layout.drawn;
+      paintNames(this.#overlay, painter, this.#named, names);
+    }
     this.#paintEnergy(moment, budget, followed);
     find('.visited', this.#element).textContent = count(moment.visited);
     find('.status', this.#element).textContent = describe(this.#shown, moment, followed);
+  }
+
+  /** The counts of folded fans need room below the tree. */
+  #boxFor({ fans }: Layout): Box {
+    const { width, height } = this.#tree;
+    return this.#camera.boxIn({ width, height: height - (fans ? 1.5 * LABEL_SIZE : 0) });
   }
 
   #bars(): { bars: number; pitch: number } {

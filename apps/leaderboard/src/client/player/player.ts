@@ -1,5 +1,6 @@
 import type { Instance } from '@treemax/core';
 import { layoutOf, type RecordedRun, timelineOf } from '@treemax/drawing';
+import { fansOf, omittedFrom } from '@treemax/drawing/internal';
 import { count, plural } from '../../format.ts';
 import { choose, find } from '../dom.ts';
 import { showLatest } from '../load.ts';
@@ -20,6 +21,8 @@ export interface View {
   readonly runs: readonly string[];
   /** Missing at the end. */
   readonly step?: number;
+  /** Whether to show only what the agents know. Without it, the switch stays as it is. */
+  readonly knownOnly?: boolean;
 }
 
 /** Plays two runs on one tree side by side, move for move. */
@@ -29,6 +32,8 @@ export class Player {
   readonly #camera = new Camera();
   readonly #panels: Panel[];
   readonly #scrubber: HTMLInputElement;
+  readonly #knownOnly: HTMLInputElement;
+  readonly #fold: HTMLInputElement;
   #stage?: Stage;
   #moves = 0;
   /** In moves. It is fractional during play. */
@@ -38,11 +43,13 @@ export class Player {
   #isFrameDue = false;
   #restTimer?: number;
 
-  /** `onRest` hears what is shown whenever the replay stands still. */
+  /** `onRest` is called with the view whenever the replay stands still. */
   constructor(element: HTMLElement, onRest: (view: View) => void = () => {}) {
     this.#element = element;
     this.#onRest = onRest;
     this.#scrubber = find('[name=step]', element);
+    this.#knownOnly = find('[name=known]', element);
+    this.#fold = find('[name=fold]', element);
     this.#panels = Array.from(
       element.querySelectorAll('.panel'),
       (panel) => new Panel(panel, this.#camera, () => this.#requestFrame()),
@@ -69,6 +76,8 @@ export class Player {
     };
     bindControls(element, actions);
     this.#scrubber.addEventListener('input', () => this.#seek(this.#scrubber.valueAsNumber));
+    this.#knownOnly.addEventListener('change', () => reframe(() => this.#onRest(this.#view)));
+    this.#fold.addEventListener('change', () => this.#load(this.#view.step));
     for (const { stage, choice } of this.#panels) {
       bindDragging(stage, pan);
       choice.addEventListener('change', () => this.#load(this.#view.step));
@@ -77,8 +86,11 @@ export class Player {
     matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => reframe());
   }
 
-  open(stage: Stage, { runs, step }: View): Promise<void> {
+  open(stage: Stage, { runs, step, knownOnly = this.#knownOnly.checked }: View): Promise<void> {
     this.#stage = stage;
+    this.#knownOnly.checked = knownOnly;
+    // Folded vertices share their places, so their names could not be read.
+    this.#fold.checked = !this.#fold.disabled && stage.names === undefined;
     this.#camera.reset();
     this.#panels.forEach(({ choice }, side) => {
       choice.replaceChildren(...stage.runs.map(({ label, name }) => new Option(label, name)));
@@ -97,6 +109,7 @@ export class Player {
     return {
       runs: this.#panels.map(({ choice }) => choice.value),
       step: step < this.#moves ? step : undefined,
+      knownOnly: this.#knownOnly.checked,
     };
   }
 
@@ -108,8 +121,10 @@ export class Player {
     loading.catch(() => this.hide());
     return showLatest(loading, (runs) => {
       const timelines = runs.map((run) => timelineOf({ ...run, tree }));
-      const layout = layoutOf(tree, timelines);
-      const omitted = tree.size - layout.drawn.length;
+      const layout = layoutOf(tree, timelines, { fold: this.#fold.checked });
+      const hasFans = this.#fold.checked ? layout.fans !== undefined : fansOf(tree).length > 0;
+      find('.fold', this.#element).hidden = this.#fold.disabled || !hasFans;
+      const omitted = omittedFrom(layout);
       find('.omitted', this.#element).textContent =
         omitted > 0
           ? `The drawing leaves out ${plural(omitted, 'vertex', 'vertices')} that neither run visits.`
@@ -135,7 +150,7 @@ export class Player {
     this.#requestFrame();
   }
 
-  /** Pauses there. */
+  /** Goes to a step, and pauses. */
   #seek(step: number): void {
     this.#clock = undefined;
     this.#time = Math.min(this.#moves, Math.max(0, step));
@@ -166,7 +181,8 @@ export class Player {
 
   #paint(): void {
     const step = Math.floor(this.#time);
-    for (const panel of this.#panels) panel.show(step);
+    for (const panel of this.#panels) panel.show(step, this.#knownOnly.checked);
+    this.#element.dataset.signs = this.#panels.flatMap(({ signs }) => signs).join(' ');
     this.#scrubber.value = String(step);
     find('.clock', this.#element).textContent = `Move ${count(step)} of ${count(this.#moves)}`;
     find('[data-action=play]', this.#element).textContent = this.#clock === undefined ? 'Play' : 'Pause';
