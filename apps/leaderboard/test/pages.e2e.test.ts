@@ -113,7 +113,7 @@ describe('the adversaries', () => {
       'Replay',
     ]);
     await row.getByText('Replay').click();
-    await eventually(() => page.textContent('#about')).toMatch(/^k\s=\s4, B\s=\s20.*“Tight” built against/);
+    await eventually(() => page.textContent('#about')).toMatch(/^k\s=\s4, B\s=\s20.*Short paths come first/);
   });
 });
 

@@ -18,3 +18,4 @@ export const builtInAdversaries: readonly Adversary[] = [
   spiderAdversary,
   ...fixedAdversaries,
 ];
+export { splitExplanation } from './recipe/explain.ts';

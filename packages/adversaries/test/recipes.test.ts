@@ -69,6 +69,7 @@ test('a recipe of version 1 opens whole, and keeps its meaning', () => {
   expect(explainRecipe(sample)).toMatchInlineSnapshot(`
     [
       "A sample with every field.",
+      "An agent that leaves the root meets a fan of leaves that tires it, and then a corridor that no other agent can extend, with ever farther leaves as bait and a fork at its end. Past that end, it meets a corridor so long that it can only just get back, with side branches.",
       "The root has 0.5k + 1 ports, leading to "trap".",
       "The rule "trap" builds a hub of leaves that keeps the agent busy until it has 0.8(B - depth) - 1 moves left, then a corridor that ends after 0.4B edges, or when a second agent tries to extend it, in a hub of 0.01kB ports, leading to "stub". It leaves a side port behind after 1 edge and at each doubling of that, each leading to a leaf. It gives way to "stub" after 0.25k uses, and for an agent with fewer than 0.5B moves left.",
       "The rule "stub" builds a corridor that ends when its explorer could only just get back to its top. It leaves a side port behind every 0.1B edges, each leading to "trap".",

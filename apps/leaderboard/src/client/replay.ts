@@ -7,8 +7,14 @@ import { Player } from './player/player.ts';
 import { readQuery, writeQuery } from './url.ts';
 
 const choice = find<HTMLSelectElement>('#stage-choice');
-const player = new Player(find('#player'), ({ runs: [run, beside], step }) =>
-  writeQuery({ instance: choice.value, run, beside, step: step?.toString() }),
+const player = new Player(find('#player'), ({ runs: [run, beside], step, knownOnly }) =>
+  writeQuery({
+    instance: choice.value,
+    run,
+    beside,
+    step: step?.toString(),
+    show: knownOnly ? 'known' : undefined,
+  }),
 );
 
 function unpack<Value>(packed: Packed<Value>): Promise<Value> {
@@ -51,7 +57,11 @@ function showStage(exactly: boolean): void {
         roundTrip,
         runs: runs.map((entry) => ({ ...entry, load: () => unpack(entry.moves) })),
       },
-      { runs: [run.name, beside.name], step: step >= 0 ? step : undefined },
+      {
+        runs: [run.name, beside.name],
+        step: step >= 0 ? step : undefined,
+        knownOnly: readQuery('show') === 'known',
+      },
     );
     if (exactly && ((asked[0] && !first) || (asked[1] && !second))) {
       showProblem('The link names a run that is not in these results, so another is shown.');

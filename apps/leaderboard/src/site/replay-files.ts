@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { splitExplanation } from '@treemax/adversaries/internal';
 import type { DuelEntry, InstanceEntry, RoutesFile, RunEntry } from '@treemax/results';
 import { groupBy } from '@treemax/results/internal';
 import { slugOf } from '../slug.ts';
@@ -50,11 +51,12 @@ function stageOfInstance(site: Site, instance: InstanceEntry): StoredStage {
 }
 
 function stageOfDuel(site: Site, duel: CompletedDuel): StoredStage {
+  const { name, explanation } = site.adversary(duel.adversary);
   const played = site.duelRoutes(duel);
   const { parents, routes } = played.frozen;
   const turns = routes.flatMap((route, agent) => (route.length > 0 ? [agent, route.length] : []));
   return {
-    description: `The tree that the adversary “${site.adversary(duel.adversary).name}” built against ${site.labelOf(duel)}.`,
+    description: `The tree that the adversary “${name}” built against ${site.labelOf(duel)}. ${splitExplanation(explanation).idea.join(' ')}`,
     page: adversarySection(duel.adversary),
     agents: duel.agents,
     budget: duel.budget,
