@@ -3,7 +3,7 @@ import MiniSearch, { type SearchResult } from 'minisearch';
 import { plural } from '../format.ts';
 import { PASSAGES_FILE, type Passage } from '../manual/pages.ts';
 import { create, find } from './dom.ts';
-import { load, showLatest } from './load.ts';
+import { loadJson, showLatest } from './load.ts';
 import { readQuery, writeQuery } from './url.ts';
 
 const MOST_SHOWN = 30;
@@ -24,7 +24,7 @@ async function buildIndex(): Promise<MiniSearch<Passage>> {
       boost: { heading: 4 },
     },
   });
-  index.addAll(await (await load(PASSAGES_FILE)).json());
+  index.addAll(await loadJson<Passage[]>(PASSAGES_FILE));
   return index;
 }
 
