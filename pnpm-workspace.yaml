@@ -5,9 +5,6 @@ packages:
 
 lockfileIncludeTarballUrl: false
 
-onlyBuiltDependencies:
-  - node
-
 # These ship their binaries as optional dependencies, or work without them.
 ignoredBuiltDependencies:
   - esbuild

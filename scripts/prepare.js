@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { copyCheckout, pnpm, ROOT, run } from './shell.js';
+import { ensureNewNode } from './toolchain.js';
 
 const bundle = join(ROOT, 'bundle');
 
@@ -37,6 +38,7 @@ function build(copy) {
     NODE_ENV: undefined,
   };
   const options = { cwd: copy, env };
+  ensureNewNode();
   pnpm(['install', '--frozen-lockfile'], options);
   pnpm(['build'], options);
   pnpm(

@@ -1,4 +1,4 @@
-// JavaScript, like prepare.js which uses it: during an install from git, only the user's own Node may be there.
+// This is JavaScript, as it also runs on the user's own Node, which may be too old for TypeScript.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * Runs a command and returns its standard output, unless `show` lets that through. Throws if it fails.
+ * Runs a command and returns its standard output. If the command fails, this throws with all that it printed.
+ * With `show` the command prints for itself, and its failure ends this process with the same status.
  * @param {string} command
  * @param {readonly string[]} words
  * @param {{ cwd?: string, env?: NodeJS.ProcessEnv, show?: boolean }} [options]
@@ -23,6 +24,7 @@ export function run(command, words, { cwd = ROOT, env, show = false } = {}) {
     shell: process.platform === 'win32' && /^np[mx]$/.test(command),
   });
   if (status === 0) return stdout ?? '';
+  if (show && !error) process.exit(status ?? 1);
   throw new Error(`${[command, ...words].join(' ')} failed.\n${error ?? ''}${stdout ?? ''}${stderr ?? ''}`);
 }
 
@@ -52,7 +54,7 @@ export function copyCheckout(target) {
   } else {
     cpSync(ROOT, target, {
       recursive: true,
-      filter: (path) => !/node_modules|^bundle/.test(path.slice(ROOT.length)),
+      filter: (path) => !/node_modules|^bundle|^\.node/.test(path.slice(ROOT.length)),
     });
   }
   const identity = [

@@ -1,10 +1,8 @@
-// Runs Turborepo with its own and Astro's telemetry off, on any platform's shell.
-import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+// Runs a task in every package, with Turborepo's and Astro's telemetry off. Turborepo needs pnpm on the PATH, which
+// `npm run` does not provide, so pnpm starts it.
+import { pnpm } from './shell.js';
 
-const turbo = createRequire(import.meta.url).resolve('turbo/bin/turbo');
-const { status } = spawnSync(process.execPath, [turbo, ...process.argv.slice(2)], {
-  stdio: 'inherit',
-  env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' },
+pnpm(['exec', 'turbo', 'run', '--output-logs=errors-only', ...process.argv.slice(2)], {
+  env: { TURBO_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' },
+  show: true,
 });
-process.exitCode = status ?? 1;
