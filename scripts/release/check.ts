@@ -1,12 +1,12 @@
-// Rehearses a release on a temporary copy, and uses the result from outside the checkout in all three ways.
+// Rehearses a release on a temporary copy, and installs the result from a registry, from tarballs and from git.
 import assert from 'node:assert/strict';
 import { appendFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { copyCheckout, pnpm, run } from '../shell.js';
+import { copyCheckout, pnpm, ROOT, run } from '../shell.js';
 import { type Registry, startRegistry } from './registry.ts';
-import { pathWithNode, UserProject } from './user-project.ts';
+import { type Runtime, runtimeOf, UserProject } from './user-project.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'treemax-release-'));
 const copy = join(scratch, 'checkout');
@@ -21,13 +21,15 @@ function step(title: string, work: () => void): void {
 function versionAndPack(): void {
   copyCheckout(copy);
   pnpm(['install', '--frozen-lockfile'], inCopy);
-  // A contributor's path through the checkout, which also leaves a changeset to release.
-  pnpm(['build'], inCopy);
+  // This build may come from the checkout's cache. The one that is packed, below, starts from nothing.
+  pnpm(['build'], { ...inCopy, env: { TURBO_CACHE_DIR: join(ROOT, '.turbo/cache') } });
+  // These are a contributor's steps. They also leave a changeset to release.
   pnpm(['treemax', 'new', 'rehearsal'], inCopy);
   pnpm(['install', '--frozen-lockfile'], inCopy);
   pnpm(['exec', 'biome', 'ci', 'packages/rehearsal'], inCopy);
   pnpm(['exec', 'vitest', 'run', 'packages/rehearsal'], inCopy);
-  assert.match(pnpm(['treemax', 'bench', 'quick'], inCopy), /\d+ +rehearsal +heuristic/);
+  // The same template meets the adversaries later, as a third party's package.
+  assert.match(pnpm(['treemax', 'bench', 'quick', '--no-attacks'], inCopy), /\d+ +rehearsal +heuristic/);
 
   pnpm(['release:version'], inCopy);
   pnpm(['build'], inCopy);
@@ -52,7 +54,7 @@ function tarballs(): string[] {
   return readdirSync(tarballFolder).map((name) => join(tarballFolder, name));
 }
 
-function publishAndInstall(registry: Registry, node20: string): void {
+function publishAndInstall(registry: Registry, node20: Runtime): void {
   // Both the scope and the default lead to loopback, so this can publish nowhere else.
   appendFileSync(join(copy, '.npmrc'), `${registry.npmrc}registry=${registry.url}\n`);
   writeFileSync(join(scratch, 'npmrc'), registry.npmrc);
@@ -71,7 +73,7 @@ function publishAndInstall(registry: Registry, node20: string): void {
 
 let registry: Registry | undefined;
 try {
-  const node20 = pathWithNode(20, scratch);
+  const node20 = runtimeOf(20, scratch);
   step('Scaffolding, versioning, linting and packing a copy', versionAndPack);
   const started = await startRegistry(join(scratch, 'registry'));
   registry = started;
@@ -82,7 +84,7 @@ try {
     step(`Installing the tarballs on Node ${major}`, () => {
       const user = new UserProject(
         join(scratch, `from-tarballs-${major}`),
-        major === 20 ? node20 : pathWithNode(major, scratch),
+        major === 20 ? node20 : runtimeOf(major, scratch),
       );
       user.run('npm', ['install', ...tarballs()]);
       user.checkMainJob();
@@ -90,8 +92,8 @@ try {
     });
   }
   step('Installing from git on Node 20', () => {
-    const user = new UserProject(join(scratch, 'from-git'), node20, 'allow-git=all\n');
-    user.run('npm', ['install', `git+${pathToFileURL(copy)}`]);
+    const user = new UserProject(join(scratch, 'from-git'), node20);
+    user.run('npm', ['install', '--allow-git=all', `git+${pathToFileURL(copy)}`]);
     user.checkMainJob();
     user.checkOtherWaysIn();
   });

@@ -3,31 +3,42 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { codeBlocks } from '../../test-support/code-blocks.ts';
 import { ROOT, run } from '../shell.js';
+import { fetchNode } from '../toolchain.js';
 
-/** Installs a major version of Node, and returns a PATH on which it comes first. */
-export function pathWithNode(major: number, scratch: string): string {
-  const folder = join(scratch, `node-${major}`);
-  mkdirSync(folder);
-  const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-darwin' : process.platform}-${process.arch}`;
-  run('npm', ['install', '--prefix', folder, `${name}@${major}`], { cwd: folder });
+/** One version of Node. */
+export interface Runtime {
+  /** A PATH on which it comes first. */
+  readonly path: string;
+  /**
+   * The results folder of all its benches. A run is reused only if the code is the same, so a second install
+   * of the same files need not repeat the first one's runs on the same Node.
+   */
+  readonly results: string;
+}
+
+/** The user's own Node if it has this major version, and otherwise one that is fetched into `scratch`. */
+export function runtimeOf(major: number, scratch: string): Runtime {
   // Without the checkout's own tools, which could hide a missing dependency.
-  const outside = (process.env.PATH ?? '')
+  const own = (process.env.PATH ?? '')
     .split(delimiter)
-    .filter((entry) => !entry.includes('node_modules'));
-  const path = [join(folder, 'node_modules', name, 'bin'), ...outside].join(delimiter);
-  assert.match(run('node', ['--version'], { env: { PATH: path } }), new RegExp(`^v${major}\\.`));
-  return path;
+    .filter((entry) => !/node_modules|\.node\b/.test(entry))
+    .join(delimiter);
+  const hasMajor = (PATH: string): boolean =>
+    run('node', ['--version'], { env: { PATH } }).startsWith(`v${major}.`);
+  const path = hasMajor(own) ? own : fetchNode(major, join(scratch, `node-${major}`)) + delimiter + own;
+  assert.ok(hasMajor(path), `Node ${major} is not first on the PATH.`);
+  return { path, results: join(scratch, `results-${major}`) };
 }
 
 /** An empty folder outside the checkout, used as a new user would. */
 export class UserProject {
   readonly #folder: string;
-  readonly #path: string;
+  readonly #runtime: Runtime;
   readonly #npmrc: string;
 
-  constructor(folder: string, path: string, npmrc = '') {
+  constructor(folder: string, runtime: Runtime, npmrc = '') {
     this.#folder = folder;
-    this.#path = path;
+    this.#runtime = runtime;
     this.#npmrc = npmrc;
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
@@ -37,7 +48,7 @@ export class UserProject {
   run(command: string, words: readonly string[], subfolder = '.'): string {
     return run(command, words, {
       cwd: join(this.#folder, subfolder),
-      env: { PATH: this.#path, NODE_PATH: undefined },
+      env: { PATH: this.#runtime.path, NODE_PATH: undefined },
     });
   }
 
@@ -49,7 +60,7 @@ export class UserProject {
     return existsSync(join(this.#folder, path));
   }
 
-  /** The Python client is among the installed files, and the new stored formats can be written and read again. */
+  /** The Python client is among the installed files, and a recipe and a certificate can be written and read again. */
   checkOtherWaysIn(): void {
     writeFileSync(join(this.#folder, 'idea.py'), codeBlocks(join(ROOT, 'README.md'), /^python$/)[0]);
     const game = ['-s', './idea.py', '-k', '4', '-B', '30'];
@@ -67,9 +78,12 @@ export class UserProject {
   /** `bench` and then `site`, with the README's strategy as a lone TypeScript file. */
   checkMainJob(): void {
     writeFileSync(join(this.#folder, 'idea.ts'), readmeExample('Strategy'));
-    const { ranking } = JSON.parse(this.treemax('bench', 'quick', '-s', './idea.ts', '--json'));
+    const { results } = this.#runtime;
+    const { ranking } = JSON.parse(
+      this.treemax('bench', 'quick', '-s', './idea.ts', '--out', results, '--json'),
+    );
     const ids = ranking.map(({ id }: { id: string }) => id);
-    this.treemax('site', 'results', '--out', 'site');
+    this.treemax('site', results, '--out', 'site');
     const frontPage = readFileSync(join(this.#folder, 'site/index.html'), 'utf8');
     for (const id of ['offline-opt', 'divide-explore', 'banked-greedy', 'cte', 'branch-by-branch']) {
       assert.ok(ids.includes(id), `${id} is not ranked`);
@@ -98,14 +112,17 @@ export class UserProject {
     assert.equal(printed.trim(), String(ranking.at(-1).share));
   }
 
-  /** Scaffolds a package, tests and packs it, installs the tarball, and expects `bench` to find it unasked. */
+  /** Scaffolds a package, tests and packs it, installs the tarball, and expects `bench` to find it without `-s`. */
   checkThirdPartyStrategy(): void {
     this.treemax('new', 'third-party');
     writeFileSync(join(this.#folder, 'third-party/.npmrc'), this.#npmrc);
     for (const script of ['install', 'test', 'pack']) this.run('npm', [script], 'third-party');
     this.run('npm', ['install', './third-party/treemax-third-party-0.1.0.tgz']);
     this.treemax('check', 'third-party');
-    assert.match(this.treemax('bench', 'quick'), /\d+ +third-party +heuristic/);
+    assert.match(
+      this.treemax('bench', 'quick', '--out', this.#runtime.results),
+      /\d+ +third-party +heuristic/,
+    );
   }
 }
 
