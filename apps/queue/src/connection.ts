@@ -2,21 +2,21 @@ import { InputError } from '@treemax/core';
 import { Redis } from 'ioredis';
 import { parseAddress } from './address.ts';
 
-/** Redis is lost after this many beats in a row without an answer. Beats, as a busy process also hears nothing. */
+/** Redis is lost after this many unanswered pings in a row. A clock would blame Redis when this process is busy. */
 const SILENT_BEATS = 10;
 const BEAT_MILLISECONDS = 500;
-/** For one connection that dies while the heartbeat's lives. It leaves time to send a large tree. */
+/** Catches a main connection that dies while the heartbeat's still works. It leaves time to send a large tree. */
 const COMMAND_MILLISECONDS = 60_000;
 
 export interface Connection {
   readonly redis: Redis;
   /** Rejects once Redis is lost for good, or has refused a command. */
   readonly lost: Promise<never>;
-  /** For errors that no caller awaits. Those that will not pass end the connection. */
+  /** Takes the errors that no caller awaits. A lasting one, such as a refusal, ends the connection. */
   onError(error: Error): void;
 }
 
-/** Lends `work` a connection. Every fault of Redis ends in an `InputError`, and silence does after five seconds. */
+/** Lends `work` a connection. Every fault of Redis, and five seconds of silence, end in an `InputError`. */
 export async function withConnection(
   url: string,
   work: (connection: Connection) => Promise<void>,
@@ -41,8 +41,7 @@ export async function withConnection(
     if (error.name !== 'ReplyError' || error.message.startsWith('LOADING')) return undefined;
     return new InputError(`Redis at ${host} refuses: ${error.message.replace(/\.? script: .*|\.$/, '')}.`);
   };
-  const onError = (error: NodeJS.ErrnoException): void => {
-    reason = error.code ?? error.message;
+  const onError = (error: Error): void => {
     const fatal = explained(error);
     if (fatal) fail(fatal);
   };
@@ -59,6 +58,13 @@ export async function withConnection(
   });
   const heart = redis.duplicate();
   for (const client of [redis, heart]) client.on('error', onError).on('end', () => fail(gone()));
+  // Only a fault of the connection says why Redis is lost, and only until the connection is back.
+  redis.on('error', (error: NodeJS.ErrnoException) => {
+    reason = error.code ?? error.message;
+  });
+  redis.on('ready', () => {
+    reason = '';
+  });
   const beats = watchHeartbeat(heart, () => fail(gone()));
   try {
     // BullMQ needs INFO, and ioredis would go on in database 0 if it could not select another.

@@ -17,7 +17,7 @@ export interface DispatchOptions<Input, Result> {
   encode(input: Input): unknown;
   /** Bytes that a worker gets too. Jobs that give the same id share one copy in Redis. */
   attach?(input: Input): { readonly id: string; readonly bytes: Uint8Array } | undefined;
-  /** A result that makes the job needless. It is asked until a worker has taken the job. */
+  /** Returns a result if the job need not be played after all. It is called until a worker has taken the job. */
   settle?(input: Input): Result | undefined;
   /** Called once for each job. The result stays in Redis until this has returned. */
   onResult(input: Input, result: Result): void;
@@ -53,7 +53,9 @@ class Dispatcher<Input, Result> {
   async run(): Promise<void> {
     // Refusals from an earlier attempt say nothing about today's workers.
     for (const id of await this.#idsIn('failed')) await this.#queue.remove(id);
-    if (this.#open.size > 0 && (await this.#queue.getWorkersCount()) === 0) this.#options.onNoWorkers();
+    // Counting needs CLIENT LIST, which a Redis may forbid. The count serves only for a note.
+    const workers = await this.#queue.getWorkersCount().catch(() => undefined);
+    if (this.#open.size > 0 && workers === 0) this.#options.onNoWorkers();
     while (this.#open.size > 0) {
       this.#options.signal?.throwIfAborted();
       const before = this.#open.size;
@@ -77,7 +79,7 @@ class Dispatcher<Input, Result> {
     for (const [jobId, input] of this.#open) {
       if (queued.has(jobId)) continue;
       if (room-- <= 0) return;
-      // What an evicting Redis has left of the job would pass for the whole of it.
+      // Redis may have evicted only some of the job's keys, and BullMQ would then take the job for queued.
       await this.#redis.del(this.#queue.toKey(jobId));
       const settings = { jobId, removeOnComplete: KEEP_UNCOLLECTED, removeOnFail: KEEP_UNCOLLECTED };
       await this.#queue.add(await this.#attach(input), this.#options.encode(input), settings);

@@ -105,6 +105,14 @@ describe.skipIf(withoutRedis)('a real Redis', () => {
       expect(error).toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
   });
 
+  test.each(['-client|list', '-@admin'])('that forbids CLIENT LIST by %s does the jobs', async (rule) => {
+    const { url } = await startRedis(['--user', 'default', 'on', 'nopass', '~*', '&*', '+@all', rule]);
+    const { results, done } = sender(url);
+    server(url);
+    await done;
+    expect(results.sort()).toEqual(SUMS);
+  });
+
   test('gets back the job of a worker that is told to stop', async () => {
     const { url, ask } = await startRedis();
     const { results, done } = sender(url);
