@@ -1,5 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { quickStart } from './test-support/quick-start.ts';
 
 const testsEndingIn = (suffix: string): string[] =>
   ['{apps,packages}/*/test', 'benchmarks/test', 'test'].map((folder) => `${folder}/**/*${suffix}`);
@@ -10,22 +10,24 @@ const EXHAUSTIVE = testsEndingIn('.slow.test.ts');
 /** These mock or vandalise the referee's modules, so each file needs its own copy of them. */
 const ISOLATED = ['packages/core/test/{fair-play,move-limit}.test.ts'];
 
+/** All tests but the end-to-end ones import the packages' sources, and need no build. */
+const onSources = { extends: true, ssr: { resolve: { conditions: ['treemax-source'] } } } as const;
+
 export default defineConfig({
-  // Tests import the packages' sources. Only the end-to-end tests need a build.
-  ssr: { resolve: { conditions: ['treemax-source'] } },
   test: {
     projects: [
       // Vitest starts projects in the order of their names, so the short tests fill the end of a run.
-      { extends: true, test: { name: 'long', include: [...END_TO_END, ...EXHAUSTIVE] } },
+      { extends: true, test: { name: 'end-to-end', include: END_TO_END } },
+      { ...onSources, test: { name: 'exhaustive', include: EXHAUSTIVE } },
       {
-        extends: true,
+        ...onSources,
         test: {
           name: 'quick',
           include: testsEndingIn('.test.ts'),
           exclude: [...END_TO_END, ...EXHAUSTIVE, ...ISOLATED],
         },
       },
-      { extends: true, test: { name: 'quick-isolated', include: ISOLATED, isolate: true } },
+      { ...onSources, test: { name: 'quick-isolated', include: ISOLATED, isolate: true } },
     ],
     setupFiles: ['test-support/seed.ts'],
     // Each worker loads a module once, and not once for each test file.
@@ -34,8 +36,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     // Many tests wait for a process or a time limit, so one worker for each core would leave cores idle.
     maxWorkers: '150%',
-    // The tests start some hundred processes.
-    env: { NODE_COMPILE_CACHE: fileURLToPath(new URL('node_modules/.cache/node', import.meta.url)) },
+    env: quickStart(),
     // A guard against hangs, not a measure of speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,

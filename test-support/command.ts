@@ -25,10 +25,12 @@ export function workspace(files: Record<string, string> = {}) {
     return { child, output, ended };
   };
   const run = (line: string, input?: string) => start(line, input).ended;
-  const json = async (line: string, input?: string) => {
-    const { status, stdout, stderr } = await run(`${line} --json`, input);
-    expect(status, stderr).toBe(0);
-    return JSON.parse(stdout);
-  };
-  return { ...folder, start, run, json };
+  return { ...folder, start, run, json: jsonOf(run) };
 }
+
+/** Makes a function that runs a command with `--json`, expects success, and parses the output. */
+export const jsonOf = (run) => async (line: string, input?: string) => {
+  const { status, stdout, stderr } = await run(`${line} --json`, input);
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+};

@@ -7,6 +7,9 @@ export const strategyModule = (id: string, body: string, fields = '') => `
 
 export const SEARCH = 'for (let agent = 0; agent < team.agents; agent++) depthFirst(team, agent);';
 
+/** A statement that blocks its thread for a moment. A loop around it hangs a strategy without keeping a core busy. */
+export const NAP = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);';
+
 /** Two legs of three edges, and a leaf. */
 export const CAVE = 'entrance a\na b\nb c\nentrance d\nd e\ne f\nentrance g\n';
 
@@ -38,6 +41,6 @@ export const GATED = `import { existsSync, renameSync, writeFileSync } from 'nod
   function wait() {
     writeFileSync('pid-' + process.pid, String(process.pid));
     renameSync('pid-' + process.pid, 'pid');
-    while (!existsSync('gate'));
+    while (!existsSync('gate')) ${NAP}
   }
   ${strategyModule('idea', `if (++runs > 2) wait(); ${SEARCH}`)}`;

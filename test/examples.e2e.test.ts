@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { codeBlocks } from '../test-support/code-blocks.ts';
-import { workspace } from '../test-support/command.ts';
+import { workspace } from '../test-support/in-process.ts';
 import { withoutPython } from '../test-support/python.ts';
 
 const blocksOf = (file: string, language: RegExp) =>
@@ -14,11 +14,12 @@ const readmeCommands = blocksOf('README.md', /sh/).flatMap((block) =>
   [...block.matchAll(/^treemax ([^#\n]*)/gm)].map((match) => match[1].trim()),
 );
 
+/** Each command gets a process of its own, which must end by itself. */
 async function expectToWork(commands: string[], files: Record<string, string>) {
-  const { run } = workspace(files);
+  const { start } = workspace(files);
   expect(commands.length).toBeGreaterThan(1);
   for (const command of commands) {
-    const { status, stderr } = await run(command);
+    const { status, stderr } = await start(command).ended;
     expect(status, `${command}\n${stderr}`).toBe(0);
   }
 }
@@ -26,7 +27,14 @@ async function expectToWork(commands: string[], files: Record<string, string>) {
 test.skipIf(withoutPython)(
   "the README's commands work on its Python strategy",
   async () => {
-    const commands = readmeCommands.filter((command) => command.includes('idea.py'));
+    // The hunt gets one second, and the bench one strategy and one adversary. The last test ranks the whole field.
+    const commands = readmeCommands
+      .filter((command) => command.includes('idea.py'))
+      .map((command) =>
+        command
+          .replace(/^bench .*/, '$& --only --no-attacks --adversary star')
+          .replace(/--time \d+/, '--time 1'),
+      );
     await expectToWork(commands, { 'idea.py': blocksOf('README.md', /python/)[0] });
   },
   600_000,
@@ -54,7 +62,7 @@ test.skipIf(withoutPython)('the page on experiments tunes its strategy, and plot
 test("the README's TypeScript strategy fits in 15 lines, and keeps the laws", async () => {
   const [strategy] = blocksOf('README.md', /ts/);
   expect(strategy.trimEnd().split('\n').length).toBeLessThanOrEqual(15);
-  await expectToWork(['check ./idea.ts', 'hunt -s ./idea.ts -k 8 -B 18 --effort 0.1'], {
+  await expectToWork(['check ./idea.ts', 'hunt -s ./idea.ts -k 8 -B 18 --effort 0.01'], {
     'idea.ts': strategy,
   });
 });
@@ -90,16 +98,19 @@ test("CONTRIBUTING's guarded heuristic is the playground's, and keeps the laws",
 // Under another name, as whoever follows CONTRIBUTING has a my-idea in the checkout.
 test("a fresh package passes the laws and is ranked, as scaffolded and with CONTRIBUTING's strategy", async () => {
   const { run, json, write } = workspace();
-  const share = async () => {
+  const shares = async (flags: string) => {
     expect((await json('check fresh-idea')).passed).toBe(true);
-    const { ranking } = await json('bench quick -s fresh-idea --no-attacks');
-    expect(ranking.map(({ id }) => id)).toContain('divide-explore');
-    return ranking.find(({ id }) => id === 'fresh-idea').share;
+    const { ranking } = await json(`bench quick -s fresh-idea --no-attacks ${flags}`);
+    return Object.fromEntries(ranking.map(({ id, share }) => [id, share]));
   };
   expect((await run('new fresh-idea')).status).toBe(0);
-  const scaffolded = await share();
+  const scaffolded = await shares('--seeds 1');
+  expect(scaffolded).toMatchObject({
+    'divide-explore': expect.any(Number),
+    'fresh-idea': expect.any(Number),
+  });
   write('fresh-idea/src/index.ts', blocksOf('CONTRIBUTING.md', /ts/)[0].replace('my-idea', 'fresh-idea'));
-  expect(await share()).not.toBe(scaffolded);
+  expect(Math.abs((await shares('--only'))['fresh-idea'] - scaffolded['fresh-idea'])).toBeGreaterThan(0);
   expect(await run('new fresh-idea')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('exists already'),

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatRange } from '../packages/results/src/index.ts';
-import { workspace } from '../test-support/command.ts';
+import { workspace } from '../test-support/in-process.ts';
 
 const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
 

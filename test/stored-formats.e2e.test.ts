@@ -1,7 +1,7 @@
 // The files in fixtures/version-1 were written by release 0.1.0. No fixture ever changes, and all must always open.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { workspace } from '../test-support/command.ts';
+import { workspace } from '../test-support/in-process.ts';
 
 function withFixtures(version = 1) {
   const space = workspace();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { workspace } from '../../../test-support/command.ts';
 import { until } from '../../../test-support/folder.ts';
+import { workspace } from '../../../test-support/in-process.ts';
 import { SEARCH, strategyModule } from '../../../test-support/samples.ts';
 
 const SIZE = '-k 4 -B 20';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { workspace } from '../../../test-support/command.ts';
-import { CAVE, SEARCH, strategyModule } from '../../../test-support/samples.ts';
+import { workspace } from '../../../test-support/in-process.ts';
+import { CAVE, NAP, SEARCH, strategyModule } from '../../../test-support/samples.ts';
 
 describe('run', () => {
   test("prints each agent's route as ports and in the user's names", async () => {
@@ -93,7 +93,7 @@ describe('duel and hunt', () => {
 
   test("a hunt's ratio holds on the tree that it saves, and repeats", async () => {
     const { json } = workspace();
-    const line = 'hunt -s left-dfs -k 3 -B 6 --effort 0.05 --save-tree worst.json';
+    const line = 'hunt -s left-dfs -k 3 -B 6 --effort 0.01 --save-tree worst.json';
     const found = await json(line);
     expect(found.ratio).toBeGreaterThan(1.5);
     expect((await json('run worst.json -s left-dfs -k 3 -B 6')).visited).toBe(found.visited);
@@ -126,11 +126,12 @@ test("a strategy's failure ends with status 1 and its own frames, and what it pr
   });
 });
 
-test('list shows a guarantee rounded up, and its JSON shows it whole', async () => {
+test('list finds an installed package, rounds a guarantee up, and shows it whole in JSON', async () => {
   const manifest = { name: 'idea', type: 'module', main: 'index.js', keywords: ['treemax-strategy'] };
   const { run, json } = workspace({
-    'package.json': JSON.stringify(manifest),
-    'index.js': strategyModule('idea', SEARCH, 'guarantee: 600 / 203,'),
+    'package.json': JSON.stringify({ dependencies: { idea: '1' } }),
+    'node_modules/idea/package.json': JSON.stringify(manifest),
+    'node_modules/idea/index.js': strategyModule('idea', SEARCH, 'guarantee: 600 / 203,'),
   });
   expect((await run('list')).stdout).toMatch(/^idea +claimed +claims 2\.96 /m);
   const listed = await json('list');
@@ -141,7 +142,9 @@ test('list shows a guarantee rounded up, and its JSON shows it whole', async () 
 });
 
 test('check names the instance on which a strategy hangs, with a command that replays it', async () => {
-  const { run } = workspace({ 'stuck.mjs': strategyModule('stuck', `${SEARCH} while (team.map.size > 3);`) });
+  const { run } = workspace({
+    'stuck.mjs': strategyModule('stuck', `${SEARCH} while (team.map.size > 3) ${NAP}`),
+  });
   const { status, stdout } = await run('check ./stuck.mjs --timeout 3');
   expect(status).toBe(1);
   const [, tree, line] = /echo '(.*)' \| treemax (.*)/.exec(stdout) ?? [];

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { workspace } from '../../../test-support/command.ts';
+import { workspace } from '../../../test-support/in-process.ts';
 
 test('a new adversary plays as the command advises, and links to libraries that no registry has', async () => {
   const { run, json, path, read } = workspace();
@@ -13,7 +13,8 @@ test('a new adversary plays as the command advises, and links to libraries that 
   expect(keywords).toContain('treemax-adversary');
   const { typescript: _, ...ours } = devDependencies;
   const linked = Object.values(ours).map((link) => {
-    const folder = join(realpathSync(path('fresh-trap')), link.replace(/^file:/, ''));
+    // On Windows, a link to another drive is an absolute path.
+    const folder = resolve(realpathSync(path('fresh-trap')), link.replace(/^file:/, ''));
     return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).name;
   });
   expect(linked).toEqual(Object.keys(ours));

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { codeBlocks } from '../../../test-support/code-blocks.ts';
-import { workspace } from '../../../test-support/command.ts';
+import { workspace } from '../../../test-support/in-process.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));

@@ -2,13 +2,14 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { workspace } from '../../../test-support/command.ts';
 import { until, withoutTimings } from '../../../test-support/folder.ts';
+import { workspace } from '../../../test-support/in-process.ts';
 import { isRunning } from '../../../test-support/processes.ts';
 import {
   CAVE,
   GATED,
   ideaFiles,
+  NAP,
   SEARCH,
   SMALL_BENCH,
   SUITE,
@@ -44,7 +45,7 @@ test('declaring oneself randomized does not lower the worst ratio, and the print
 });
 
 test('a rung that is not finished shows in the terminal and in every table', async () => {
-  const { run, read } = withIdea(`while (team.budget === 4000); ${SEARCH}`);
+  const { run, read } = withIdea(`while (team.budget === 4000) ${NAP} ${SEARCH}`);
   const { status, stdout } = await run(`${SMALL_BENCH} --adversary star --timeout 2`);
   expect(status).toBe(0);
   for (const text of [stdout, read('results/ranking.csv'), read('results/ranking.tex')])

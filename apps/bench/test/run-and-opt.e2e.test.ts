@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { workspace } from '../../../test-support/command.ts';
+import { workspace } from '../../../test-support/in-process.ts';
 import { CAVE } from '../../../test-support/samples.ts';
 
 const inCave = () => workspace({ 'cave.edges': CAVE });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workspace } from '../../../test-support/command.ts';
+import { workspace } from '../../../test-support/in-process.ts';
 
 const legs = ',Down,Up,Rope\n0,hall,gate,2\n1,lake,hall,3\n';
 

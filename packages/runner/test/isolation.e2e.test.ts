@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { errorOf, inFolder } from '../../../test-support/folder.ts';
-import { CAVE, SEARCH, strategyModule } from '../../../test-support/samples.ts';
+import { CAVE, NAP, SEARCH, strategyModule } from '../../../test-support/samples.ts';
 import { bench, duel, hunt, run, verify } from '../dist/index.js';
 
 const BROKEN = {
@@ -22,6 +22,7 @@ const CAVE_BENCH = { trees: ['cave.edges'], agents: 2, budget: 3, only: true };
 test('each kind of bug is a named failure in the results, and the other runs finish', async () => {
   const files = {
     ...brokenFiles,
+    'looper.mjs': strategyModule('looper', `for (;;) ${NAP}`),
     'empty.mjs': 'export const nothing = 1;',
     'twin.mjs': strategyModule('left-dfs', SEARCH),
     'unparsable.mjs': 'export default {',

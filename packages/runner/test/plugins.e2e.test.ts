@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { badInput, errorOf, inFolder } from '../../../test-support/folder.ts';
 import { CAVE, SEARCH, strategyModule } from '../../../test-support/samples.ts';
 import { bench, duel, run } from '../dist/index.js';
-import { listStrategies } from '../dist/internal.js';
 
 const IN_CAVE = { tree: 'cave.edges', agents: 1, budget: 2 };
 
@@ -46,9 +45,6 @@ describe('a strategy', () => {
       visited: 3,
     });
     expect([await inRun('new-id'), await inBench('new-id')]).toEqual(['new-id', 'new-id']);
-    expect((await listStrategies({})).strategies).toContainEqual(
-      expect.objectContaining({ id: 'their-idea', kind: 'heuristic' }),
-    );
   });
 
   test('with a hinted id goes before a package of that name; with an unhinted one, only in a single run', async () => {

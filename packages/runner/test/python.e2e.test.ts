@@ -33,7 +33,7 @@ describe.skipIf(withoutPython)('in Python', () => {
   describe.each([
     ['left-dfs', LEFT_DFS, leftDfs],
     ['nearest-frontier', NEAREST_FRONTIER, nearestFrontier],
-  ])('%s', (id, file, original) => {
+  ])('%s', (_, file, original) => {
     test('makes our moves on the quick suite', async () => {
       const { subjects } = await suiteSubjects('quick', {});
       expect(subjects.length).toBeGreaterThanOrEqual(12);
@@ -42,19 +42,20 @@ describe.skipIf(withoutPython)('in Python', () => {
           await expectSameRun({ parents: (await load()).tree.parents, agents, budget });
       });
     });
+  });
 
-    test('obeys the laws', async () => {
-      expect((await check({ strategy: file })).passed).toBe(true);
-    });
+  // The test of the README puts a depth-first search through the laws.
+  test('nearest-frontier obeys the laws', async () => {
+    expect((await check({ strategy: NEAREST_FRONTIER })).passed).toBe(true);
+  });
 
-    test('fares as ours does in a duel and a hunt', async () => {
-      const attack = async (strategy: string) => {
-        const game = { strategy, agents: 3, budget: 8 };
-        const outcomes = [await duel({ ...game, adversary: 'star' }), await hunt({ ...game, effort: 0.002 })];
-        return outcomes.map(({ tree, ratio }) => [tree.parents.join(), ratio]);
-      };
-      expect(await attack(file)).toEqual(await attack(id));
-    });
+  test('left-dfs fares as ours does in a duel and a hunt', async () => {
+    const attack = async (strategy: string) => {
+      const game = { strategy, agents: 3, budget: 8 };
+      const outcomes = [await duel({ ...game, adversary: 'star' }), await hunt({ ...game, effort: 0.002 })];
+      return outcomes.map(({ tree, ratio }) => [tree.parents.join(), ratio]);
+    };
+    expect(await attack(LEFT_DFS)).toEqual(await attack('left-dfs'));
   });
 
   test('the maps, helpers, marks and random numbers are those of core, on round trips too', () =>

@@ -24,7 +24,7 @@ import { certify, merge, site } from '../dist/internal.js';
 
 test('one worker, two workers and merged shards give the same results', async () => {
   const { results } = inFolder({ 'suite.json': suiteWith({ mirrors: true }) });
-  const options = { ...SMALL, strategies: ['divide-explore', 'random-dfs'], adversaries: ['lure'], seeds: 2 };
+  const options = { ...SMALL, strategies: ['left-dfs', 'random-dfs'], adversaries: ['star'], seeds: 2 };
   await bench({ ...options, out: 'one' });
   await bench({ ...options, workers: 2, out: 'two' });
   for (const index of [1, 2, 3]) await bench({ ...options, shard: `${index}/3`, out: `shard-${index}` });

@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const CACHE = fileURLToPath(new URL('../node_modules/.cache/node', import.meta.url));
+
+/** The tests start over a thousand processes and threads. These environment variables make each start cheaper. */
+export function quickStart(): Record<string, string> {
+  return {
+    NODE_COMPILE_CACHE: CACHE,
+    // Node would parse these certificates at every start, and no test needs them.
+    NODE_EXTRA_CA_CERTS: '',
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${snapshotOption()}`.trim(),
+  };
+}
+
+/** A Node that is built as a shared library, as conda-forge's is, has no startup snapshot and takes twice as long to start. */
+function snapshotOption(): string {
+  if (process.features.cached_builtins) return '';
+  const [script, snapshot] = ['empty.cjs', `${process.version}.blob`].map((name) => join(CACHE, name));
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(script, '');
+  execFileSync(process.execPath, ['--snapshot-blob', snapshot, '--build-snapshot', script]);
+  return `--snapshot-blob=${JSON.stringify(snapshot)}`;
+}
