@@ -1,5 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { hash } from 'node:crypto';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -15,12 +16,21 @@ export function quickStart(): Record<string, string> {
   };
 }
 
-/** A Node that is built as a shared library, as conda-forge's is, has no startup snapshot and takes twice as long to start. */
+/**
+ * A Node that is built as a shared library, as conda-forge's is, has no startup snapshot and takes twice as long to
+ * start. This makes the snapshot that other builds contain. One from an empty script would lack `console.Console`.
+ */
 function snapshotOption(): string {
   if (process.features.cached_builtins) return '';
-  const [script, snapshot] = ['empty.cjs', `${process.version}.blob`].map((name) => join(CACHE, name));
-  mkdirSync(CACHE, { recursive: true });
-  writeFileSync(script, '');
-  execFileSync(process.execPath, ['--snapshot-blob', snapshot, '--build-snapshot', script]);
-  return `--snapshot-blob=${JSON.stringify(snapshot)}`;
+  const snapshot = join(CACHE, `${hash('sha1', process.execPath + process.version)}.blob`);
+  if (!existsSync(snapshot)) {
+    mkdirSync(CACHE, { recursive: true });
+    spawnSync(process.execPath, [
+      '--snapshot-blob',
+      snapshot,
+      '--build-snapshot',
+      'node:generate_default_snapshot',
+    ]);
+  }
+  return existsSync(snapshot) ? `--snapshot-blob=${JSON.stringify(snapshot)}` : '';
 }

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { until, withoutTimings } from '../test-support/folder.ts';
 import { freePort } from '../test-support/free-port.ts';
@@ -18,13 +18,21 @@ describe.skipIf(withoutRedis)('through Redis', () => {
     const { run, start, write, list, results } = workspace({
       'suite.json': suiteWith({ mirrors: true }),
       'idea.mjs': idea,
-      'halfway.mjs': readFileSync(HALFWAY, 'utf8'),
+      // It plays only the smallest rung, as each duel of a contributed adversary starts processes.
+      'halfway.mjs': `import { InputError } from '@treemax/core'; import halfway from '${HALFWAY}';
+        export default { ...halfway, start(agents, budget) {
+          if (agents !== 7) throw new InputError('Only seven.');
+          return halfway.start(agents, budget);
+        } };`,
     });
     const bench = `${SMALL_BENCH} -s random-dfs --seeds 1 --adversary lure --adversary ./halfway.mjs --allow-failures`;
     const worker = start(`worker ${queue} -s ./idea.mjs --adversary ./halfway.mjs --workers 1`);
     expect((await run(`${bench} ${queue} --out queued`)).status).toBe(0);
     await run(bench);
     expect(withoutTimings(results('queued'))).toBe(withoutTimings(results()));
+    expect(results().duels).toContainEqual(
+      expect.objectContaining({ adversary: 'halfway', status: 'completed' }),
+    );
 
     write('idea.mjs', strategyModule('idea', ''));
     expect(await run(`${SMALL_BENCH} ${queue} --out edited`)).toMatchObject({

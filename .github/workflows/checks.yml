@@ -15,6 +15,7 @@ jobs:
         with:
           fetch-depth: 0
           persist-credentials: false
+      # On Node 20 the scripts fetch a newer Node, here from conda-forge. So this tests that too.
       - uses: actions/setup-node@v6
         with:
           node-version: 20

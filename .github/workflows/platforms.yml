@@ -18,6 +18,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+      # On Node 20 the scripts fetch a newer Node, here from npm. So this tests that too.
       - uses: actions/setup-node@v6
         with:
           node-version: 20

@@ -1,4 +1,5 @@
-# Keeps a "Version packages" pull request open, and publishes when that is merged. npm trusts this file by name.
+# Keeps a "Version packages" pull request open, and publishes when that is merged.
+# npm's trusted publishing names this file, so do not rename it.
 name: Release
 on:
   push:
@@ -24,7 +25,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      # Its npm is new enough for trusted publishing, which needs 11.5.1.
+      # Node 24 brings an npm that is new enough for trusted publishing, which needs 11.5.1.
       - uses: actions/setup-node@v6
         with:
           node-version: 24
