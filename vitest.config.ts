@@ -35,7 +35,7 @@ export default defineConfig({
     // Node loads built code faster than Vite does.
     server: { deps: { external: [/\/dist\//] } },
     // Many tests wait for a process or a time limit, so one worker for each core would leave cores idle.
-    maxWorkers: '150%',
+    maxWorkers: '200%',
     env: quickStart(),
     // A guard against hangs, not a measure of speed.
     testTimeout: 180_000,

@@ -86,7 +86,12 @@ describe('a strategy', () => {
 describe('an adversary', () => {
   const foe = (id: string, description = id) => [
     'adversary',
-    `import { starAdversary } from '@treemax/adversaries'; export default { ...starAdversary, id: '${id}', description: '${description}' };`,
+    // It plays only the ladder's first rung, as each duel of a contributed adversary starts processes.
+    `import { InputError } from '@treemax/core'; import { starAdversary } from '@treemax/adversaries';
+    export default { ...starAdversary, id: '${id}', description: '${description}', start(agents, budget) {
+      if (budget > 24) throw new InputError('Too large.');
+      return starAdversary.start(agents, budget);
+    } };`,
   ];
   const inDuel = async (adversary: string) =>
     (await duel({ adversary, strategy: 'left-dfs', agents: 2, budget: 4 })).explanation.join();

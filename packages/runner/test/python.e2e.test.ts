@@ -8,7 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { inFolder } from '../../../test-support/folder.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 import { arbitraryCase } from '../../../test-support/trees.ts';
-import { check, duel, hunt } from '../dist/index.js';
+import { edgeCases } from '../../conformance/src/trials.ts';
+import { duel, hunt } from '../dist/index.js';
 import { limitsFor } from '../dist/isolation/host/run-limits.js';
 import { withStrategy } from '../dist/plugins/strategies.js';
 import { suiteSubjects } from '../src/instances/subjects.ts';
@@ -34,19 +35,16 @@ describe.skipIf(withoutPython)('in Python', () => {
     ['left-dfs', LEFT_DFS, leftDfs],
     ['nearest-frontier', NEAREST_FRONTIER, nearestFrontier],
   ])('%s', (_, file, original) => {
-    test('makes our moves on the quick suite', async () => {
+    // So it obeys the laws as ours does. The test of the README runs `check` itself on a Python strategy.
+    test("makes our moves on the quick suite, and on the laws' edge cases", async () => {
       const { subjects } = await suiteSubjects('quick', {});
       expect(subjects.length).toBeGreaterThanOrEqual(12);
       await compare(file, original, async (expectSameRun) => {
         for (const { load, agents, budget } of subjects)
           await expectSameRun({ parents: (await load()).tree.parents, agents, budget });
+        for (const trial of edgeCases(0)) await expectSameRun(trial);
       });
     });
-  });
-
-  // The test of the README puts a depth-first search through the laws.
-  test('nearest-frontier obeys the laws', async () => {
-    expect((await check({ strategy: NEAREST_FRONTIER })).passed).toBe(true);
   });
 
   test('left-dfs fares as ours does in a duel and a hunt', async () => {
