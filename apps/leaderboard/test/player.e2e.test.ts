@@ -38,15 +38,11 @@ describe('the replay', () => {
     expect(await counts(page)).toEqual(expected);
   });
 
-  it('loads only the tree and the two runs that it shows', async () => {
+  it('loads only the instance that it shows', async () => {
     const page = await open('replay.html?instance=uniform-a&run=left-dfs&beside=wanderer.1');
     await page.locator('#player').waitFor();
-    const keyOf = (strategy, seed) =>
-      data.results.runs.find(
-        (run) => run.instance === 'uniform-a' && run.strategy === strategy && run.seed === seed,
-      ).key;
     const loaded = page.responses.flatMap((response) => response.url().match(/[^/]+(?=\.json$)/) ?? []);
-    expect(loaded.sort()).toEqual(['uniform-a', keyOf('left-dfs', 0), keyOf('wanderer', 1)].sort());
+    expect(loaded).toEqual(['uniform-a']);
   });
 
   it('steps, scrubs, pauses and zooms by keyboard, and keeps its place in the URL', async () => {

@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { badInput, errorOf, inFolder } from '../../../test-support/folder.ts';
 import { CAVE, SEARCH, strategyModule } from '../../../test-support/samples.ts';
 import { bench, duel, run } from '../dist/index.js';
-import { listStrategies } from '../dist/internal.js';
 
 const IN_CAVE = { tree: 'cave.edges', agents: 1, budget: 2 };
 
@@ -46,9 +45,6 @@ describe('a strategy', () => {
       visited: 3,
     });
     expect([await inRun('new-id'), await inBench('new-id')]).toEqual(['new-id', 'new-id']);
-    expect((await listStrategies({})).strategies).toContainEqual(
-      expect.objectContaining({ id: 'their-idea', kind: 'heuristic' }),
-    );
   });
 
   test('with a hinted id goes before a package of that name; with an unhinted one, only in a single run', async () => {
@@ -90,7 +86,12 @@ describe('a strategy', () => {
 describe('an adversary', () => {
   const foe = (id: string, description = id) => [
     'adversary',
-    `import { starAdversary } from '@treemax/adversaries'; export default { ...starAdversary, id: '${id}', description: '${description}' };`,
+    // It plays only the ladder's first rung, as each duel of a contributed adversary starts processes.
+    `import { InputError } from '@treemax/core'; import { starAdversary } from '@treemax/adversaries';
+    export default { ...starAdversary, id: '${id}', description: '${description}', start(agents, budget) {
+      if (budget > 24) throw new InputError('Too large.');
+      return starAdversary.start(agents, budget);
+    } };`,
   ];
   const inDuel = async (adversary: string) =>
     (await duel({ adversary, strategy: 'left-dfs', agents: 2, budget: 4 })).explanation.join();

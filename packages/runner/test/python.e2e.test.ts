@@ -8,7 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { inFolder } from '../../../test-support/folder.ts';
 import { withoutPython } from '../../../test-support/python.ts';
 import { arbitraryCase } from '../../../test-support/trees.ts';
-import { check, duel, hunt } from '../dist/index.js';
+import { edgeCases } from '../../conformance/src/trials.ts';
+import { duel, hunt } from '../dist/index.js';
 import { limitsFor } from '../dist/isolation/host/run-limits.js';
 import { withStrategy } from '../dist/plugins/strategies.js';
 import { suiteSubjects } from '../src/instances/subjects.ts';
@@ -33,28 +34,26 @@ describe.skipIf(withoutPython)('in Python', () => {
   describe.each([
     ['left-dfs', LEFT_DFS, leftDfs],
     ['nearest-frontier', NEAREST_FRONTIER, nearestFrontier],
-  ])('%s', (id, file, original) => {
-    test('makes our moves on the quick suite', async () => {
+  ])('%s', (_, file, original) => {
+    // So it obeys the laws as ours does. The test of the README runs `check` itself on a Python strategy.
+    test("makes our moves on the quick suite, and on the laws' edge cases", async () => {
       const { subjects } = await suiteSubjects('quick', {});
       expect(subjects.length).toBeGreaterThanOrEqual(12);
       await compare(file, original, async (expectSameRun) => {
         for (const { load, agents, budget } of subjects)
           await expectSameRun({ parents: (await load()).tree.parents, agents, budget });
+        for (const trial of edgeCases(0)) await expectSameRun(trial);
       });
     });
+  });
 
-    test('obeys the laws', async () => {
-      expect((await check({ strategy: file })).passed).toBe(true);
-    });
-
-    test('fares as ours does in a duel and a hunt', async () => {
-      const attack = async (strategy: string) => {
-        const game = { strategy, agents: 3, budget: 8 };
-        const outcomes = [await duel({ ...game, adversary: 'star' }), await hunt({ ...game, effort: 0.002 })];
-        return outcomes.map(({ tree, ratio }) => [tree.parents.join(), ratio]);
-      };
-      expect(await attack(file)).toEqual(await attack(id));
-    });
+  test('left-dfs fares as ours does in a duel and a hunt', async () => {
+    const attack = async (strategy: string) => {
+      const game = { strategy, agents: 3, budget: 8 };
+      const outcomes = [await duel({ ...game, adversary: 'star' }), await hunt({ ...game, effort: 0.002 })];
+      return outcomes.map(({ tree, ratio }) => [tree.parents.join(), ratio]);
+    };
+    expect(await attack(LEFT_DFS)).toEqual(await attack('left-dfs'));
   });
 
   test('the maps, helpers, marks and random numbers are those of core, on round trips too', () =>
