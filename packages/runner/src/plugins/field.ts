@@ -83,13 +83,13 @@ async function describe(module: PluginModule, supervision: Supervision): Promise
 
 /**
  * An installed strategy is skipped, with a note, if this machine cannot run its language. Under CI it is kept and
- * fails, so that a published ranking never loses an entry unnoticed.
+ * fails, so that a published ranking never loses an entry unnoticed. Windows is exempt, as it runs no other language.
  */
 function isRunnableHere(
   { entry, origin }: Pick<PluginModule, 'entry' | 'origin'>,
   { onNote }: Supervision,
 ): boolean {
-  if (process.env.CI || languageOf(entry) === 'javascript') return true;
+  if ((process.env.CI && process.platform !== 'win32') || languageOf(entry) === 'javascript') return true;
   try {
     commandFor(entry);
     return true;

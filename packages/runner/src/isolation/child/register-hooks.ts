@@ -7,7 +7,7 @@ import { hashFiles } from '../../files/code-hash.ts';
 const { port1: loaded, port2 } = new MessageChannel();
 const [major, minor] = process.versions.node.split('.').map(Number);
 // `registerHooks` is older than this, but we rely on it only from the version that our tests run on.
-if (major > 24 || (major === 24 && minor >= 21)) {
+if (major > 24 || (major === 24 && minor >= 16)) {
   const { initialize, sameThreadHooks } = await import('./hooks.ts');
   initialize(port2);
   nodeModule.registerHooks(sameThreadHooks);
