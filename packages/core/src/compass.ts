@@ -6,7 +6,7 @@ import type { Vertex } from './tree.ts';
 /** The distance to nothing: more than any budget, and still a 32-bit integer. */
 export const FAR = 2 ** 31 - 1;
 
-const oneMore = (distance: number): number => Math.min(distance + 1, FAR);
+const oneMore = (distance: number): number => (distance < FAR ? distance + 1 : FAR);
 
 /**
  * Knows, for the vertex that it is on, how far the closest unexplored vertex is and which port leads there. Use one
@@ -16,30 +16,33 @@ const oneMore = (distance: number): number => Math.min(distance + 1, FAR);
 export class Compass {
   readonly #map: KnownTree;
   #at: Vertex;
-  /**
-   * For each explored port, how far the closest unexplored vertex lies below its lower end, less FAR. So a port
-   * that leads to nothing keeps its first score, 0, and a hub of leaves costs nothing. The ports on the way from
-   * the root to the compass count as FAR, and get their true score on the way back.
-   */
-  readonly #below: PortScores;
-  /** For each vertex, how many of its first ports are known to be explored. */
-  readonly #explored = new IntTable();
-  /** For each depth on that way, how far the closest unexplored vertex is through the parent. */
-  readonly #above = new IntTable();
+  #childCount = 0;
   #depth = 0;
   #portDown = 0;
   #distanceBelow = FAR;
-  /** The scores take account of the vertices below this number. */
+  #distanceAbove = FAR;
+  /**
+   * Two entries for each vertex that the compass has left: `distanceBelow` and `portDown` there. The port that leads
+   * towards the compass is ignored, until the compass comes back through it.
+   */
+  readonly #waysDown = new IntTable();
+  /** For each depth on the way from the root to the compass, `distanceAbove` there. */
+  readonly #above = new IntTable();
+  /**
+   * For each explored port of a vertex with several, `distanceBelow` at its lower end, less FAR. So a port that leads
+   * to nothing keeps its first score, 0, and a hub of leaves costs nothing. The port towards the compass scores 0 too.
+   */
+  readonly #scores: PortScores;
+  /** The tables take account of the vertices below this number. */
   #known = 1;
-  /** For each vertex, the size of the map when its port was last found out of date. */
+  /** For each vertex, the size of the map when its way down was last found out of date. */
   readonly #staleAt = new IntTable();
 
   constructor(map: KnownTree) {
     this.#map = map;
     this.#at = map.root;
-    this.#below = new PortScores(map);
-    this.#above.set(0, FAR);
-    this.#lookDownFrom(map.root);
+    this.#scores = new PortScores(map);
+    this.#enterNew(map.root);
   }
 
   get depth(): number {
@@ -53,7 +56,7 @@ export class Compass {
 
   /** How far the closest unexplored vertex is through the parent. */
   get distanceAbove(): number {
-    return this.#above.get(this.#depth);
+    return this.#distanceAbove;
   }
 
   /** The first port of the way down, if there is one. */
@@ -64,7 +67,7 @@ export class Compass {
   /** The first port of the way, unless the way is longer than `range`. */
   portWithin(range: number): number | undefined {
     const down = this.#distanceBelow;
-    const up = this.distanceAbove;
+    const up = this.#distanceAbove;
     if (Math.min(down, up) > range) return undefined;
     return down <= up ? this.#portDown : 0;
   }
@@ -74,14 +77,18 @@ export class Compass {
    * home. If what lies below is affordable, so is anything closer above; if it is not, both ways lead up.
    */
   portOnRoundTrip(descents: number): number | undefined {
-    if (this.#distanceBelow <= Math.min(descents, this.distanceAbove)) return this.#portDown;
+    if (this.#distanceBelow <= Math.min(descents, this.#distanceAbove)) return this.#portDown;
     return this.#depth > 0 ? 0 : undefined;
   }
 
   /** Call it after the agent has moved through port 0. */
   stepUp(): void {
-    this.#lookDownFrom(this.#scorePortAbove());
-    this.#depth--;
+    const child = this.#at;
+    const distance = this.#distanceBelow;
+    this.#leave();
+    this.#enter(this.#map.parent(child) as Vertex);
+    this.#distanceAbove = this.#above.get(--this.#depth);
+    if (distance < FAR) this.#offer(child, distance);
   }
 
   /**
@@ -89,70 +96,110 @@ export class Compass {
    * from the vertex left behind, down its other ports.
    */
   stepDown(port: number, child: Vertex): number {
-    this.#below.set(this.#at, port, 0);
-    this.#lookDownFrom(this.#at);
+    const isNew = child >= this.#known;
+    if (this.#childCount === 1) {
+      this.#distanceBelow = FAR;
+    } else {
+      if (!isNew) this.#scores.set(this.#at, port, 0);
+      if (port === this.#portDown) this.#lookDown();
+    }
     const aside = this.#distanceBelow;
-    const above = oneMore(Math.min(this.distanceAbove, aside));
-    this.#above.set(++this.#depth, above);
-    this.#lookDownFrom(child);
+    this.#leave();
+    this.#above.set(this.#depth++, this.#distanceAbove);
+    this.#distanceAbove = oneMore(Math.min(this.#distanceAbove, aside));
     if (child === this.#known) this.#known++;
+    if (isNew) this.#enterNew(child);
+    else this.#enter(child);
     return aside;
   }
 
   /** Goes by way of the root, which costs no more than the agents at both ends have walked. */
   carryTo(target: Vertex): void {
     const map = this.#map;
-    this.#lookDownFrom(this.#at);
-    while (this.#at !== map.root) this.stepUp();
+    while (this.#depth > 0) this.stepUp();
     if (this.#known < map.size) this.#catchUp();
     const way: Vertex[] = [];
     for (let v = target; v !== map.root; v = map.parent(v) as Vertex) way.push(v);
     for (const v of way.reverse()) this.stepDown(map.portFromParent(v) as number, v);
   }
 
-  /** Scores the ports above the vertices that others have found, and above their ancestors, children first. */
+  /** Finds the ways down from the vertices that other agents have found, and from their ancestors, children first. */
   #catchUp(): void {
     const map = this.#map;
     const { size } = map;
+    const known = this.#known;
     const ancestors: Vertex[] = [];
-    for (let fresh = size - 1; fresh >= this.#known; fresh--) {
-      this.#lookDownFrom(fresh);
-      let v = this.#scorePortAbove();
-      for (; v > 0 && v < this.#known && this.#staleAt.get(v) < size; v = map.parent(v) as Vertex) {
+    this.#leave();
+    for (let fresh = size - 1; fresh >= known; fresh--) {
+      this.#enterNew(fresh);
+      let v = this.#refresh();
+      for (; v > 0 && v < known && this.#staleAt.get(v) < size; v = map.parent(v) as Vertex) {
         this.#staleAt.set(v, size);
         ancestors.push(v);
       }
     }
-    for (const v of ancestors.sort((a, b) => b - a)) {
-      this.#lookDownFrom(v);
-      this.#scorePortAbove();
+    for (const v of Int32Array.from(ancestors).sort().reverse()) {
+      this.#enter(v);
+      this.#refresh();
     }
     this.#known = size;
-    this.#lookDownFrom(map.root);
+    this.#enter(map.root);
+    this.#lookDown();
   }
 
-  /** Puts the compass on v, and finds the way down from there. */
-  #lookDownFrom(v: Vertex): void {
-    const count = this.#map.childCount(v);
-    let explored = this.#explored.get(v);
-    while (explored < count && this.#map.child(v, explored + 1) !== undefined)
-      explored = this.#explored.add(v, 1);
-    this.#at = v;
-    if (explored < count) {
-      this.#portDown = explored + 1;
-      this.#distanceBelow = 1;
-    } else if (count === 0) {
-      this.#distanceBelow = FAR;
-    } else {
-      this.#portDown = this.#below.lowest(v) as number;
-      this.#distanceBelow = oneMore(this.#below.get(v, this.#portDown) + FAR);
-    }
-  }
-
-  /** Returns the parent. */
-  #scorePortAbove(): Vertex {
-    const parent = this.#map.parent(this.#at) as Vertex;
-    this.#below.set(parent, this.#map.portFromParent(this.#at) as number, this.#distanceBelow - FAR);
+  /** Brings the way down up to date, and the score of the port above. Returns the parent. */
+  #refresh(): Vertex {
+    const map = this.#map;
+    const parent = map.parent(this.#at) as Vertex;
+    this.#lookDown();
+    this.#leave();
+    if (map.childCount(parent) > 1)
+      this.#scores.set(parent, map.portFromParent(this.#at) as number, this.#distanceBelow - FAR);
     return parent;
+  }
+
+  #leave(): void {
+    this.#waysDown.set(2 * this.#at + 1, this.#portDown);
+    this.#waysDown.set(2 * this.#at, this.#distanceBelow);
+  }
+
+  #enter(v: Vertex): void {
+    this.#at = v;
+    this.#childCount = this.#map.childCount(v);
+    this.#distanceBelow = this.#waysDown.get(2 * v);
+    this.#portDown = this.#waysDown.get(2 * v + 1);
+  }
+
+  #enterNew(v: Vertex): void {
+    this.#at = v;
+    this.#childCount = this.#map.childCount(v);
+    this.#distanceBelow = this.#childCount > 0 ? 1 : FAR;
+    this.#portDown = 1;
+  }
+
+  /** Takes in that the closest unexplored vertex lies `distance` below `child`. */
+  #offer(child: Vertex, distance: number): void {
+    const port = this.#map.portFromParent(child) as number;
+    if (this.#childCount > 1) this.#scores.set(this.#at, port, distance - FAR);
+    const excess = distance + 1 - this.#distanceBelow;
+    if (excess > 0 || (excess === 0 && port > this.#portDown)) return;
+    this.#distanceBelow = distance + 1;
+    this.#portDown = port;
+  }
+
+  /** Finds the way down again: the first unexplored port, or else the port with the lowest score. */
+  #lookDown(): void {
+    const v = this.#at;
+    const count = this.#childCount;
+    if (count === 0) return;
+    // Only an unexplored port is at a distance of 1, and all ports before `portDown` were explored.
+    for (; this.#distanceBelow === 1 && this.#portDown <= count; this.#portDown++)
+      if (this.#map.child(v, this.#portDown) === undefined) return;
+    this.#portDown = count === 1 ? 1 : (this.#scores.lowest(v) as number);
+    this.#distanceBelow = oneMore(
+      count === 1
+        ? this.#waysDown.get(2 * (this.#map.child(v, 1) as Vertex))
+        : this.#scores.get(v, this.#portDown) + FAR,
+    );
   }
 }

@@ -43,24 +43,49 @@ export function depthFirst(team: Team, agent: number, options: DepthFirstOptions
 
   const fromLeft = side === 'left';
   let nextNew = map.size;
-  let openAtRoot = map.openPortCount(root);
   let port = rootPort;
   const climbCost = team.roundTrip ? 0 : 1;
   for (let left = descentsLeft(team, agent); left > 0; ) {
     left -= port === 0 ? climbCost : 1;
-    const v = team.move(agent, port);
-    if (v !== nextNew) {
-      port = v === root ? rootPort : ((fromLeft ? map.nextOpenPort(v) : map.previousOpenPort(v)) ?? 0);
-      continue;
-    }
-    // All ports of a new vertex are open, and only a new leaf can close any.
-    nextNew++;
-    const count = map.childCount(v);
-    port = fromLeft ? Math.min(1, count) : count;
-    if (count === 0 && map.openPortCount(root) !== openAtRoot) {
-      openAtRoot = map.openPortCount(root);
-      rootPort = openPortOf(map, within, side);
+    let v = team.move(agent, port);
+    if (v === nextNew) {
+      left = searchNewBranch(team, agent, map, v, left, fromLeft);
+      rootPort = left > 0 ? openPortOf(map, within, side) : undefined;
       if (rootPort === undefined) return;
+      nextNew = map.size;
+      v = nextNew - 1;
     }
+    port = v === root ? rootPort : ((fromLeft ? map.nextOpenPort(v) : map.previousOpenPort(v)) ?? 0);
   }
+}
+
+/**
+ * Searches below `top`, which the agent has just found, and stops at the last leaf or when it has no descents `left`.
+ * Returns how many it has left. Nobody has been in this branch, so there is no need to ask the map for open ports.
+ */
+function searchNewBranch(
+  team: Team,
+  agent: number,
+  map: KnownTree,
+  top: Vertex,
+  left: number,
+  fromLeft: boolean,
+): number {
+  const climbCost = team.roundTrip ? 0 : 1;
+  /** For each vertex above the agent that has ports to come: the vertex, and the number of those ports. */
+  const forks: number[] = [];
+  for (let v = top; left > 0; left--) {
+    let count = map.childCount(v);
+    let untaken = count;
+    if (count === 0) {
+      if (forks.length === 0) break;
+      untaken = forks.pop() as number;
+      for (const fork = forks.pop(); v !== fork && left > 0; left -= climbCost) v = team.move(agent, 0);
+      if (left === 0) break;
+      count = map.childCount(v);
+    }
+    if (untaken > 1) forks.push(v, untaken - 1);
+    v = team.move(agent, fromLeft ? count - untaken + 1 : untaken);
+  }
+  return left;
 }

@@ -1,5 +1,14 @@
 import { ClosedSlots } from './closed-slots.ts';
-import { checkPort, type Discovered } from './discovered.ts';
+import {
+  checkPort,
+  DEPTH,
+  type Discovered,
+  END_SLOT,
+  FIRST_SLOT,
+  PARENT,
+  PORT_FROM_PARENT,
+  RECORD,
+} from './discovered.ts';
 import type { KnownTree } from './strategy.ts';
 import type { Vertex } from './tree.ts';
 
@@ -28,18 +37,17 @@ export class KnownView implements KnownTree {
 
   parent(v: Vertex): Vertex | undefined {
     this.#found.check(v);
-    return v === 0 ? undefined : this.#found.parents[v];
+    return v === 0 ? undefined : this.#found.records[(v << RECORD) + PARENT];
   }
 
   portFromParent(v: Vertex): number | undefined {
-    const found = this.#found;
-    found.check(v);
-    return v === 0 ? undefined : found.entrySlots[v] - found.slotStart[found.parents[v]] + 1;
+    this.#found.check(v);
+    return v === 0 ? undefined : this.#found.records[(v << RECORD) + PORT_FROM_PARENT];
   }
 
   depth(v: Vertex): number {
     this.#found.check(v);
-    return this.#found.depths[v];
+    return this.#found.records[(v << RECORD) + DEPTH];
   }
 
   childCount(v: Vertex): number {
@@ -49,7 +57,7 @@ export class KnownView implements KnownTree {
 
   child(v: Vertex, port: number): Vertex | undefined {
     checkPort(v, port, this.childCount(v));
-    return this.#found.slots[this.#found.slotStart[v] + port - 1] || undefined;
+    return this.#found.slots[this.#firstSlot(v) + port - 1] || undefined;
   }
 
   openPortCount(v: Vertex): number {
@@ -62,15 +70,14 @@ export class KnownView implements KnownTree {
   nextOpenPort(v: Vertex, after?: number): number | undefined {
     if (this.openPortCount(v) === 0) return undefined;
     if (after !== undefined) return this.#openPortAfter(v, after);
-    const start = this.#found.slotStart[v];
+    const start = this.#firstSlot(v);
     return this.#closed.nextOpen(start) - start + 1;
   }
 
   previousOpenPort(v: Vertex, before?: number): number | undefined {
     if (this.openPortCount(v) === 0) return undefined;
     if (before !== undefined) return this.#openPortBefore(v, before);
-    const { slotStart } = this.#found;
-    return this.#closed.previousOpen(slotStart[v + 1] - 1) - slotStart[v] + 1;
+    return this.#closed.previousOpen(this.#firstSlot(v + 1) - 1) - this.#firstSlot(v) + 1;
   }
 
   // The bounded searches stand apart, which keeps the common queries small enough for V8 to inline.
@@ -78,7 +85,7 @@ export class KnownView implements KnownTree {
     const count = this.#childCount(v);
     const skipped = Math.max(Math.floor(after), 0);
     if (!(skipped < count)) return undefined;
-    const start = this.#found.slotStart[v];
+    const start = this.#firstSlot(v);
     const port = this.#closed.nextOpen(start + skipped) - start + 1;
     return port <= count ? port : undefined;
   }
@@ -86,32 +93,45 @@ export class KnownView implements KnownTree {
   #openPortBefore(v: Vertex, before: number): number | undefined {
     const last = Math.min(Math.ceil(before) - 1, this.#childCount(v));
     if (!(last >= 1)) return undefined;
-    const start = this.#found.slotStart[v];
+    const start = this.#firstSlot(v);
     const port = this.#closed.previousOpen(start + last - 1) - start + 1;
     return port >= 1 ? port : undefined;
   }
 
-  #childCount(v: Vertex): number {
-    const found = this.#found;
-    return found.depths[v] < this.#horizon ? found.slotStart[v + 1] - found.slotStart[v] : 0;
+  #firstSlot(v: Vertex): number {
+    return this.#found.records[(v << RECORD) + FIRST_SLOT];
   }
 
-  /** A new leaf closes the port above it, and so on upwards. Each port closes once. */
+  #childCount(v: Vertex): number {
+    return childCountIn(this.#found.records, v << RECORD, this.#horizon);
+  }
+
+  /** A vertex without open ports closes the port above it, and so on upwards. Each port closes once. */
   #settle(): void {
-    const { size, parents, entrySlots, slots } = this.#found;
-    if (this.#settled === 0) this.#openCounts = new Int32Array(parents.length);
-    this.#closed.reserve(slots.length);
+    const { size, capacity, records, slots } = this.#found;
+    const settled = this.#settled;
+    const closed = this.#closed;
+    const horizon = this.#horizon;
+    this.#settled = size;
+    if (settled === 0) this.#openCounts = new Int32Array(capacity);
+    closed.reserve(slots.length);
     const openCounts = this.#openCounts;
-    for (let fresh = this.#settled; fresh < size; fresh++) {
-      let open = this.#childCount(fresh);
+    // Children come first, so a new vertex's count is negative until its own turn, and the climb stops there.
+    for (let fresh = size - 1; fresh >= settled; fresh--) {
+      let open = openCounts[fresh] + childCountIn(records, fresh << RECORD, horizon);
       openCounts[fresh] = open;
-      for (let v = fresh; open === 0 && v > 0; open = --openCounts[v]) {
-        this.#closed.close(entrySlots[v]);
-        v = parents[v];
+      for (let v = fresh; open === 0 && v > 0; ) {
+        const record = v << RECORD;
+        v = records[record + PARENT];
+        closed.close(records[(v << RECORD) + FIRST_SLOT] + records[record + PORT_FROM_PARENT] - 1);
+        open = --openCounts[v];
       }
     }
-    this.#settled = size;
   }
+}
+
+function childCountIn(records: Int32Array, record: number, horizon: number): number {
+  return records[record + DEPTH] < horizon ? records[record + END_SLOT] - records[record + FIRST_SLOT] : 0;
 }
 
 // One run must not be able to change the rules for the next.

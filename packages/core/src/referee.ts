@@ -1,4 +1,4 @@
-import { Discovered } from './discovered.ts';
+import { DEPTH, Discovered, END_SLOT, FIRST_SLOT, PARENT, RECORD } from './discovered.ts';
 import { RuleError } from './errors.ts';
 import { grow } from './grow.ts';
 import { checkPlaysByRule, type Resources, resourcesOf, usefulMoves } from './instance.ts';
@@ -34,16 +34,21 @@ export class Referee {
   /** The agent that moved last. Most moves are its next one, so its state is kept at hand. */
   #mover = 0;
   #moverPosition: Vertex = 0;
-  #moverEnergy = 0;
+  /** The length of the log at which the mover's energy would be gone. */
+  #moverExhaustedAt = 0;
   /** The state of all other agents. */
   readonly #positions: Int32Array;
   readonly #spent: Int32Array;
   readonly #marks = new MarkLog();
   #log: Int32Array;
   #logLength = 0;
-  #moves = 0;
-  /** Drops to zero when the run ends or fails, so that one comparison guards each move. */
-  #moveLimit = limits.moves;
+  #handOvers = 0;
+  /**
+   * While the log is shorter than this, the mover has energy, the log has room, and the run is neither over nor at
+   * the limit on moves. So one comparison checks all four.
+   */
+  #clearUntil = 0;
+  #isOver = false;
   #failure: { error: unknown } | undefined;
 
   constructor(terrain: Terrain, resources: Resources, seed: number, parameters: ParameterValues = {}) {
@@ -54,7 +59,7 @@ export class Referee {
     this.#roundTrip = Boolean(resources.roundTrip);
     this.#terrain = terrain;
     this.#found = new Discovered(capacity, terrain.rootChildCount);
-    this.#moverEnergy = budget;
+    this.#moverExhaustedAt = budget;
     this.#positions = new Int32Array(agents);
     this.#spent = new Int32Array(agents);
     const expectedMoves = Math.min(usefulMoves(resources, capacity), 2 * capacity);
@@ -71,9 +76,9 @@ export class Referee {
     } catch (error) {
       this.#failure ??= { error };
     }
-    this.#moveLimit = 0;
+    this.#end();
     if (isUnfinished(returned)) {
-      // Its later moves are refused, which must not surface as an unhandled rejection.
+      // The strategy's later moves are refused, which must not surface as an unhandled rejection.
       Promise.resolve(returned).catch(() => {});
       throw new RuleError(
         'async',
@@ -108,28 +113,11 @@ export class Referee {
   }
 
   move(agent: number, port: number): Vertex {
-    if (agent !== this.#mover) this.#handOver(agent, port);
-    if (this.#moverEnergy === 0) this.#refuse(agent, port);
-    if (this.#moves >= this.#moveLimit) this.#stopAtLimit(agent, port);
-    const found = this.#found;
+    if (agent !== this.#mover || this.#logLength >= this.#clearUntil) this.#clear(agent, port);
     const from = this.#moverPosition;
-    let to: Vertex;
-    if (port === 0) {
-      if (from === 0) this.#refuse(agent, port);
-      to = found.parents[from];
-    } else {
-      if (!Number.isInteger(port) || port < 0) this.#refuse(agent, port);
-      const slot = found.slotStart[from] + port - 1;
-      if (slot >= found.slotStart[from + 1]) this.#refuse(agent, port);
-      if (this.#roundTrip && this.#moverEnergy < found.depths[from] + 2) this.#refuse(agent, port);
-      to = found.slots[slot];
-      if (to === 0) {
-        to = found.size;
-        this.#step(port, to);
-        found.add(from, slot, this.#terrain.reveal(agent, from, port, to));
-        return to;
-      }
-    }
+    if (port !== 0) return this.#moveDown(agent, from, port);
+    if (from === 0) this.#refuse(agent, port);
+    const to = this.#found.records[(from << RECORD) + PARENT];
     this.#step(port, to);
     this.#terrain.revisit?.(agent, from, port, to);
     return to;
@@ -137,42 +125,73 @@ export class Referee {
 
   mark(label: string, vertices: Vertex[]): void {
     for (const v of vertices) this.#found.check(v);
-    if (this.#moveLimit > 0) this.#marks.add(this.#moves, String(label), vertices);
+    if (!this.#isOver) this.#marks.add(this.#moves, String(label), vertices);
   }
 
   /** Fails the run with this error, whether or not the strategy catches it. */
   fail(error: unknown): never {
     this.#failure ??= { error };
-    this.#moveLimit = 0;
+    this.#end();
     throw error;
   }
 
-  /** No legal move leaves an agent short of the energy for this. */
+  /** Every agent has the energy for the way home, as a move that would leave less is illegal. */
   #walkAllHome(): void {
     for (let agent = 0; agent < this.#agents; agent++) {
       while (this.position(agent) !== 0) this.move(agent, 0);
     }
   }
 
-  #handOver(agent: number, port: number): void {
-    if (!this.#isAgent(agent)) this.#refuse(agent, port);
+  #end(): void {
+    this.#isOver = true;
+    this.#clearUntil = 0;
+  }
+
+  get #moves(): number {
+    return this.#logLength - this.#handOvers;
+  }
+
+  get #moverEnergy(): number {
+    return this.#moverExhaustedAt - this.#logLength;
+  }
+
+  /** Makes the agent the mover, and refuses the move unless the agent may make one. */
+  #clear(agent: number, port: number): void {
+    if (this.#isOver || !this.#isAgent(agent)) this.#refuse(agent, port);
+    if (this.#logLength + 2 > this.#log.length) this.#log = grow(this.#log, this.#logLength + 2);
+    if (agent !== this.#mover) this.#handOver(agent);
+    if (this.#moverEnergy === 0) this.#refuse(agent, port);
+    if (this.#moves >= limits.moves) this.#stopAtLimit(agent);
+    this.#clearUntil = Math.min(this.#moverExhaustedAt, this.#log.length, limits.moves + this.#handOvers);
+  }
+
+  #handOver(agent: number): void {
     this.#positions[this.#mover] = this.#moverPosition;
     this.#spent[this.#mover] = this.#budget - this.#moverEnergy;
     this.#mover = agent;
-    this.#moverPosition = this.#positions[agent];
-    this.#moverEnergy = this.#budget - this.#spent[agent];
-    this.#record(~agent);
+    this.#handOvers++;
+    this.#step(~agent, this.#positions[agent]);
+    this.#moverExhaustedAt = this.#logLength + this.#budget - this.#spent[agent];
   }
 
-  #step(port: number, to: Vertex): void {
+  #moveDown(agent: number, from: Vertex, port: number): Vertex {
+    const found = this.#found;
+    if (!Number.isInteger(port) || port < 0) this.#refuse(agent, port);
+    const { records } = found;
+    const record = from << RECORD;
+    const slot = records[record + FIRST_SLOT] + port - 1;
+    if (slot >= records[record + END_SLOT]) this.#refuse(agent, port);
+    if (this.#roundTrip && this.#moverEnergy < records[record + DEPTH] + 2) this.#refuse(agent, port);
+    const known = found.slots[slot];
+    const to = known || found.size;
+    this.#step(port, to);
+    if (known) this.#terrain.revisit?.(agent, from, port, to);
+    else found.add(from, port, slot, this.#terrain.reveal(agent, from, port, to));
+    return to;
+  }
+
+  #step(entry: number, to: Vertex): void {
     this.#moverPosition = to;
-    this.#moverEnergy--;
-    this.#moves++;
-    this.#record(port);
-  }
-
-  #record(entry: number): void {
-    if (this.#logLength === this.#log.length) this.#log = grow(this.#log, this.#logLength + 1);
     this.#log[this.#logLength++] = entry;
   }
 
@@ -190,14 +209,13 @@ export class Referee {
     this.fail(new RuleError('illegal-move', `${move}: ${this.#whyRefused(agent, port)}.`));
   }
 
-  #stopAtLimit(agent: number, port: number): never {
-    if (this.#moveLimit === 0) this.#refuse(agent, port);
-    const limit = `It has made ${grouped(this.#moveLimit)} moves, the most that a run may have`;
+  #stopAtLimit(agent: number): never {
+    const limit = `It has made ${grouped(limits.moves)} moves, the most that a run may have`;
     this.fail(new RuleError('move-limit', `${limit}, and agent ${agent} wants another.`));
   }
 
   #whyRefused(agent: number, port: number): string {
-    if (this.#moveLimit === 0) return 'the run is over';
+    if (this.#isOver) return 'the run is over';
     if (!this.#isAgent(agent)) return `the agents are numbered 0 to ${this.#agents - 1}`;
     if (this.energy(agent) === 0) return 'it has no energy left';
     if (!Number.isInteger(port) || port < 0) return 'a port is a whole number, 0 or more';
@@ -209,7 +227,7 @@ export class Referee {
   }
 }
 
-/** Describes whatever a strategy passed. It runs none of the strategy's code, which could throw. */
+/** Describes whatever a strategy passed, without calling its `toString`, which could throw. */
 function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   return Object(value) === value ? `[${typeof value}]` : String(value);
