@@ -34,8 +34,9 @@ export function routeTo(map: KnownTree, target: Vertex): Int32Array {
 }
 
 function spider(legs: number, length: number): Int32Array {
-  const parents = new Int32Array(1 + legs * length);
-  for (let v = 0; v < parents.length; v++) parents[v] = v - 1;
-  for (let v = 1; v < parents.length; v += length) parents[v] = 0;
+  const size = 1 + legs * length;
+  const parents = new Int32Array(size);
+  for (let v = 0; v < size; v++) parents[v] = v - 1;
+  for (let v = 1; v < size; v += length) parents[v] = 0;
   return parents;
 }

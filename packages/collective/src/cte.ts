@@ -48,7 +48,7 @@ const CLOSED = 2 ** 30;
 class Crowd {
   readonly #map: KnownTree;
   readonly #belowVertex = new IntTable();
-  /** Exact for open ports, through which nobody ever comes up. */
+  /** Kept where there is a choice of ports. It is exact for open ports, through which nobody ever comes up. */
   readonly #behindPort: PortScores;
   readonly #waiting = new Map<Vertex, number[]>();
   readonly #released: number[] = [];
@@ -61,6 +61,7 @@ class Crowd {
   /** Counts one more agent behind the emptiest open port of v, and returns that port. */
   sendDown(v: Vertex): number {
     this.#belowVertex.add(v, 1);
+    if (this.#map.childCount(v) === 1) return 1;
     for (;;) {
       const port = this.#behindPort.lowest(v) as number;
       const isOpen = this.#map.nextOpenPort(v, port - 1) === port;
@@ -90,7 +91,7 @@ class Crowd {
     for (let v = end; v !== map.root; ) {
       const port = map.portFromParent(v) as number;
       v = map.parent(v) as Vertex;
-      this.#behindPort.set(v, port, this.#behindPort.get(v, port) - 1);
+      if (map.childCount(v) > 1) this.#behindPort.set(v, port, this.#behindPort.get(v, port) - 1);
       this.cameUpTo(v);
     }
   }

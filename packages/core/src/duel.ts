@@ -2,8 +2,7 @@ import { type Adversary, type FrozenGame, type Game, type Move, startGame } from
 import { VerificationError } from './errors.ts';
 import { checkResources, type Resources, resourcesOf } from './instance.ts';
 import { limits } from './limits.ts';
-import type { ParameterValues } from './parameters.ts';
-import { parametersOf } from './parameters.ts';
+import { type ParameterValues, parametersOf } from './parameters.ts';
 import type { PlayOptions } from './play.ts';
 import { Referee, type Terrain } from './referee.ts';
 import { replay } from './replay.ts';
@@ -27,9 +26,9 @@ export function duel(
 ): Duel {
   checkResources(resourcesOf(resources));
   const game = startGame(adversary, resources);
-  const terrain = new AdaptiveTerrain(game, resources, seed, parametersOf(strategy, parameters));
-  const run = terrain.referee.play(strategy);
-  const { map } = terrain.referee.team;
+  const { referee } = new AdaptiveTerrain(game, resources, seed, parametersOf(strategy, parameters));
+  const run = referee.play(strategy);
+  const { map } = referee.team;
   const { tree, routes } = game.finish(map);
   checkAgreement(map, tree);
   const lower = replay({ tree, ...resourcesOf(resources) }, routes).visited;
@@ -42,20 +41,21 @@ class AdaptiveTerrain implements Terrain {
   readonly rootChildCount: number;
   readonly referee: Referee;
   readonly #game: Game;
+  readonly #map: KnownTree;
   #announced = 1;
 
   constructor(game: Game, resources: Resources, seed: number, parameters: ParameterValues) {
     this.#game = game;
     this.rootChildCount = this.#accept(game.rootChildCount);
     this.referee = new Referee(this, resources, seed, parameters);
+    this.#map = this.referee.team.map;
   }
 
   reveal(agent: number, from: Vertex, port: number, to: Vertex): number {
     const move = this.#describe(agent, from, port, to);
-    const { map } = this.referee.team;
     try {
-      this.#game.observe?.(move, map);
-      return this.#accept(this.#game.reveal(move, map));
+      this.#game.observe?.(move, this.#map);
+      return this.#accept(this.#game.reveal(move, this.#map));
     } catch (error) {
       return this.referee.fail(error);
     }
@@ -63,16 +63,15 @@ class AdaptiveTerrain implements Terrain {
 
   revisit(agent: number, from: Vertex, port: number, to: Vertex): void {
     try {
-      this.#game.observe?.(this.#describe(agent, from, port, to), this.referee.team.map);
+      this.#game.observe?.(this.#describe(agent, from, port, to), this.#map);
     } catch (error) {
       this.referee.fail(error);
     }
   }
 
   #describe(agent: number, from: Vertex, port: number, to: Vertex): Move {
-    const { team } = this.referee;
-    const depth = team.map.depth(from) + (port === 0 ? -1 : 1);
-    return { agent, from, port, to, depth, energy: team.energy(agent) };
+    const depth = this.#map.depth(from) + (port === 0 ? -1 : 1);
+    return { agent, from, port, to, depth, energy: this.referee.energy(agent) };
   }
 
   #accept(count: number): number {
@@ -85,11 +84,12 @@ class AdaptiveTerrain implements Terrain {
 }
 
 function checkAgreement(map: KnownTree, tree: Tree): void {
-  const inTree = new Int32Array(map.size);
-  for (let v = 0; v < map.size; v++) {
-    const parent = map.parent(v);
-    if (parent !== undefined) inTree[v] = neighbour(tree, inTree[parent], map.portFromParent(v) as number);
-    const [shown, final] = [map.childCount(v), childCount(tree, inTree[v])];
+  const { size } = map;
+  const inTree = new Int32Array(size);
+  for (let v = 0; v < size; v++) {
+    if (v > 0) inTree[v] = neighbour(tree, inTree[map.parent(v) as Vertex], map.portFromParent(v) as number);
+    const shown = map.childCount(v);
+    const final = childCount(tree, inTree[v]);
     if (shown !== final) {
       throw new VerificationError(
         `The adversary showed vertex ${v} with ${shown} children, but its final tree gives it ${final}.`,

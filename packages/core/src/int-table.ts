@@ -6,13 +6,15 @@ import { grow } from './grow.ts';
  */
 export class IntTable {
   #values: Int32Array = new Int32Array(16);
+  /** Until V8 has fully compiled a caller, asking a typed array for its length is a call. */
+  #length = 16;
 
   get(index: number): number {
-    return index < this.#values.length ? this.#values[index] : 0;
+    return index < this.#length ? this.#values[index] : 0;
   }
 
   set(index: number, value: number): void {
-    if (index >= this.#values.length) this.#values = grow(this.#values, index + 1);
+    if (index >= this.#length) this.#growTo(index + 1);
     this.#values[index] = value;
   }
 
@@ -21,5 +23,10 @@ export class IntTable {
     const value = this.get(index) + amount;
     this.set(index, value);
     return value;
+  }
+
+  #growTo(length: number): void {
+    this.#values = grow(this.#values, length);
+    this.#length = this.#values.length;
   }
 }

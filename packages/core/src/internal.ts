@@ -9,5 +9,6 @@ export { checkPlaysByRule, reachOf, resourcesOf } from './instance.ts';
 export { nearestWalker } from './nearest-first.ts';
 export { isParameterValue, PARAMETER_NAME, parametersOf } from './parameters.ts';
 export { Referee } from './referee.ts';
-export { flatTurnsOf } from './run.ts';
+export { flatTurnsOf, routesFrom } from './run.ts';
 export { counted, escapeXml, grouped, shellCommand } from './text.ts';
+export { type Allocate, treeAround } from './tree.ts';

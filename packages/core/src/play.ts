@@ -1,6 +1,5 @@
 import { checkResources, type Instance } from './instance.ts';
-import type { ParameterValues } from './parameters.ts';
-import { parametersOf } from './parameters.ts';
+import { type ParameterValues, parametersOf } from './parameters.ts';
 import { Referee, type Terrain } from './referee.ts';
 import type { Run } from './run.ts';
 import type { Strategy } from './strategy.ts';

@@ -1,4 +1,5 @@
 import { checkPort } from './discovered.ts';
+import { grow } from './grow.ts';
 import { IntTable } from './int-table.ts';
 import type { KnownTree } from './strategy.ts';
 import type { Vertex } from './tree.ts';
@@ -14,7 +15,7 @@ export class PortScores {
   readonly #map: KnownTree;
   /** Node n of a vertex is at its offset plus n. The offset is 0 until one of its scores is set. */
   readonly #offsets = new IntTable();
-  readonly #nodes = new IntTable();
+  #nodes: Int32Array = new Int32Array(16);
   #end = 1;
 
   constructor(map: KnownTree) {
@@ -25,28 +26,31 @@ export class PortScores {
     const count = this.#map.childCount(v);
     checkPort(v, port, count);
     const offset = this.#offsets.get(v);
-    return offset === 0 ? 0 : this.#nodes.get(offset + count + port - 1);
+    return offset === 0 ? 0 : this.#nodes[offset + count + port - 1];
   }
 
   set(v: Vertex, port: number, score: number): void {
-    if (this.get(v, port) === score) return;
     const count = this.#map.childCount(v);
+    checkPort(v, port, count);
+    let offset = this.#offsets.get(v);
+    if (offset === 0 && score === 0) return;
+    offset ||= this.#allocate(v, count);
     const nodes = this.#nodes;
-    const offset = this.#offsets.get(v) || this.#allocate(v, count);
     const scores = offset + count - 1;
-
-    nodes.set(scores + port, score);
+    nodes[scores + port] = score;
 
     let best = port;
     let bestScore = score;
     for (let node = count + port - 1; node > 1; node >>= 1) {
-      const rival = this.#winner(offset, count, node ^ 1);
-      const rivalScore = nodes.get(scores + rival);
+      const rival = winner(nodes, offset, count, node ^ 1);
+      const rivalScore = nodes[scores + rival];
       if (rivalScore < bestScore || (rivalScore === bestScore && rival < best)) {
         best = rival;
         bestScore = rivalScore;
       }
-      nodes.set(offset + (node >> 1), best);
+      // If another port has won here as before, nothing changes in the later rounds.
+      if (best !== port && nodes[offset + (node >> 1)] === best) return;
+      nodes[offset + (node >> 1)] = best;
     }
   }
 
@@ -55,20 +59,21 @@ export class PortScores {
     const count = this.#map.childCount(v);
     if (count === 0) return undefined;
     const offset = this.#offsets.get(v);
-    return offset === 0 ? 1 : this.#winner(offset, count, 1);
+    return offset === 0 ? 1 : winner(this.#nodes, offset, count, 1);
   }
 
   #allocate(v: Vertex, count: number): number {
     const offset = this.#end;
     this.#offsets.set(v, offset);
     this.#end += 2 * count - 1;
+    if (this.#end >= this.#nodes.length) this.#nodes = grow(this.#nodes, this.#end + 1);
     return offset;
   }
+}
 
-  #winner(offset: number, count: number, node: number): number {
-    if (node >= count) return node - count + 1;
-    return this.#nodes.get(offset + node) || smallestPortBelow(node, count);
-  }
+function winner(nodes: Int32Array, offset: number, count: number, node: number): number {
+  if (node >= count) return node - count + 1;
+  return nodes[offset + node] || smallestPortBelow(node, count);
 }
 
 /** The winner at a node below which no score has been set yet. */

@@ -1,3 +1,4 @@
+import { grow } from './grow.ts';
 import type { Resources } from './instance.ts';
 import type { Vertex } from './tree.ts';
 
@@ -25,42 +26,59 @@ export interface Run extends Resources {
 }
 
 /** The order in which the agents' routes interleave. */
-export function turnsOf({ log }: Pick<Run, 'log'>): Turn[] {
-  const turns: Turn[] = [];
-  forEachTurn(log, (agent, start, end) => turns.push([agent, end - start]));
-  return turns;
+export function turnsOf(run: Pick<Run, 'log'>): Turn[] {
+  const turns = flatTurnsOf(run);
+  return Array.from({ length: turns.length / 2 }, (_, turn) => [turns[2 * turn], turns[2 * turn + 1]]);
 }
 
 /** `turnsOf` as one list of numbers, which is many times quicker for a run of short turns. */
-export function flatTurnsOf({ log }: Pick<Run, 'log'>): number[] {
-  const turns: number[] = [];
-  forEachTurn(log, (agent, start, end) => turns.push(agent, end - start));
-  return turns;
+export function flatTurnsOf({ log }: Pick<Run, 'log'>): Int32Array {
+  let turns: Int32Array = new Int32Array(16);
+  let length = 0;
+  for (let start = 0; start < log.length; start++) {
+    const end = endOfTurn(log, start);
+    if (end === start) continue;
+    if (length === turns.length) turns = grow(turns, length + 2);
+    turns[length++] = start === 0 ? 0 : ~log[start - 1];
+    turns[length++] = end - start;
+    start = end;
+  }
+  return turns.subarray(0, length);
+}
+
+function endOfTurn(log: Int32Array, start: number): number {
+  let end = start;
+  for (const { length } = log; end < length && log[end] >= 0; ) end++;
+  return end;
 }
 
 /** Each agent's route, up to the last agent that moved. */
-export function routesOf({ log }: Pick<Run, 'log'>): Int32Array[] {
-  const lengths: number[] = [];
-  forEachTurn(log, (agent, start, end) => {
-    while (lengths.length <= agent) lengths.push(0);
-    lengths[agent] += end - start;
-  });
+export function routesOf(run: Pick<Run, 'log'>): Int32Array[] {
+  return routesFrom(run.log, flatTurnsOf(run));
+}
+
+/** `routesOf`, for a caller that has the log's flat turns already. */
+export function routesFrom(log: Int32Array, turns: Int32Array): Int32Array[] {
   const idle = new Int32Array(0);
-  const routes = lengths.map((length) => (length === 0 ? idle : new Int32Array(length)));
+  const routes = routeLengths(turns).map((length) => (length === 0 ? idle : new Int32Array(length)));
   const filled = new Int32Array(routes.length);
-  forEachTurn(log, (agent, start, end) => {
-    for (let i = start; i < end; i++) routes[agent][filled[agent]++] = log[i];
-  });
+  for (let turn = 0, start = 0; turn < turns.length; turn += 2) {
+    const agent = turns[turn];
+    const moves = turns[turn + 1];
+    while (log[start] < 0) start++;
+    if (moves === 1) routes[agent][filled[agent]] = log[start];
+    else routes[agent].set(log.subarray(start, start + moves), filled[agent]);
+    filled[agent] += moves;
+    start += moves;
+  }
   return routes;
 }
 
-function forEachTurn(log: Int32Array, visit: (agent: number, start: number, end: number) => void): void {
-  let agent = 0;
-  let start = 0;
-  for (let i = 0; i <= log.length; i++) {
-    if (i < log.length && log[i] >= 0) continue;
-    if (i > start) visit(agent, start, i);
-    agent = ~log[i];
-    start = i + 1;
+function routeLengths(turns: Int32Array): number[] {
+  const lengths: number[] = [];
+  for (let turn = 0; turn < turns.length; turn += 2) {
+    while (lengths.length <= turns[turn]) lengths.push(0);
+    lengths[turns[turn]] += turns[turn + 1];
   }
+  return lengths;
 }

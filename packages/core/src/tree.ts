@@ -20,28 +20,73 @@ export interface Tree {
 
 /** Builds the tree in which `parents[v]` is the parent of v. Siblings take ports in index order. */
 export function treeFromParents(parents: ArrayLike<number>): Tree {
-  const size = parents.length;
-  if (size > limits.vertices) {
-    throw new InputError(`A tree may have ${grouped(limits.vertices)} vertices, not ${grouped(size)}.`);
-  }
-  if (parents[0] !== -1) throw new InputError('Vertex 0 must be the root, with parent -1.');
+  checkSize(parents.length);
+  const copy = new Int32Array(parents);
+  // The copy would turn a parent such as 0.5 or "0" into a valid one.
+  if (!(parents instanceof Int32Array))
+    for (let v = 0; v < copy.length; v++) if (copy[v] !== parents[v]) refuseParent(v, parents[v]);
+  return treeAround(copy);
+}
 
-  const depths = new Int32Array(size);
-  const childStart = new Int32Array(size + 1);
+/** Returns an array of zeros. */
+export type Allocate = (length: number) => Int32Array;
+
+/**
+ * `treeFromParents` without the copy: the tree keeps this array.
+ *
+ * Each pass over the vertices has its own function. V8 compiles a long loop while it runs, and would throw that code
+ * away on reaching a second loop that has not run yet.
+ */
+export function treeAround(
+  parents: Int32Array,
+  allocate: Allocate = (length) => new Int32Array(length),
+): Tree {
+  const size = parents.length;
+  checkSize(size);
+  if (parents[0] !== -1) refuseParent(0, parents[0]);
+  const tree = {
+    size,
+    parents,
+    depths: allocate(size),
+    childStart: allocate(size + 1),
+    children: allocate(size - 1),
+  };
+  countChildren(tree);
+  accumulate(tree.childStart);
+  placeChildren(tree);
+  return tree;
+}
+
+/** Fills in the depths, and leaves each vertex's number of children in `childStart`. */
+function countChildren({ size, parents, depths, childStart }: Tree): void {
   for (let v = 1; v < size; v++) {
     const parent = parents[v];
-    if (!Number.isInteger(parent) || parent < 0 || parent >= v) {
-      throw new InputError(`The parent of vertex ${v} must be a vertex from 0 to ${v - 1}, not ${parent}.`);
-    }
+    if (parent < 0 || parent >= v) refuseParent(v, parent);
     depths[v] = depths[parent] + 1;
     childStart[parent]++;
   }
-  // Each entry first marks the end of its block, and reaches the start as the block fills backwards.
-  for (let v = 1; v <= size; v++) childStart[v] += childStart[v - 1];
-  const children = new Int32Array(size - 1);
-  for (let v = size - 1; v > 0; v--) children[--childStart[parents[v]]] = v;
+}
 
-  return { size, parents: new Int32Array(parents), depths, childStart, children };
+function accumulate(counts: Int32Array): void {
+  for (let i = 0, sum = 0, { length } = counts; i < length; i++) {
+    sum += counts[i];
+    counts[i] = sum;
+  }
+}
+
+/** Each entry of `childStart` first marks the end of its block, and reaches the start as the block fills backwards. */
+function placeChildren({ size, parents, childStart, children }: Tree): void {
+  for (let v = size - 1; v > 0; v--) children[--childStart[parents[v]]] = v;
+}
+
+function checkSize(size: number): void {
+  if (size > limits.vertices)
+    throw new InputError(`A tree may have ${grouped(limits.vertices)} vertices, not ${grouped(size)}.`);
+}
+
+function refuseParent(v: Vertex, parent: number): never {
+  if (v === 0) throw new InputError('Vertex 0 must be the root, with parent -1.');
+  throw new InputError(`The parent of vertex ${v} must be a vertex from 0 to ${v - 1}, not ${parent}.`);
 }
 
 export function childCount(tree: Tree, v: Vertex): number {

@@ -7,13 +7,7 @@ export { EDITION, TABLE_NAMES, tablesOf } from './editions.ts';
 export { faultsOfAdversaries, ranOut } from './ladder.ts';
 export { floorOf, ruleOf } from './ratio-range.ts';
 export { type AcceptedProof, acceptedProof, RESULTS_VERSION, type UnseenRunEntry } from './results-file.ts';
-export {
-  openRoutes,
-  parseStoredRoutes,
-  type RoutesContent,
-  type StoredRoutes,
-  storeRoutes,
-} from './routes-file.ts';
+export { parseStoredRoutes, type StoredRoutes } from './routes-file.ts';
 export {
   DEFAULT_SEEDS,
   dealtTo,

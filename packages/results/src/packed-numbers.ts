@@ -4,6 +4,7 @@
  * the number of hits before it and its error: as zigzag varints, deflated, in base64.
  */
 import { InputError } from '@treemax/core';
+import type { Allocate } from '@treemax/core/internal';
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 
 // Browsers and Node both have these, and the language's own types do not.
@@ -21,26 +22,36 @@ function predicted(numbers: Int32Array, i: number): number {
 export function pack(list: ArrayLike<number>): string {
   const numbers = list instanceof Int32Array ? list : new Int32Array(list);
   const kept = [numbers.length];
-  for (let i = 0, afterMiss = 0; i < numbers.length; i++) {
-    const error = (numbers[i] - predicted(numbers, i)) | 0;
-    if (error === 0) continue;
-    kept.push(i - afterMiss, error);
-    afterMiss = i + 1;
+  for (let start = 0, miss = nextMiss(numbers, 0); miss < numbers.length; miss = nextMiss(numbers, start)) {
+    kept.push(miss - start, (numbers[miss] - predicted(numbers, miss)) | 0);
+    start = miss + 1;
   }
   return btoa(strFromU8(deflateSync(toVarints(kept), { level: 1 }), true));
 }
 
-export function unpack(text: string): Int32Array {
+function nextMiss(numbers: Int32Array, start: number): number {
+  const { length } = numbers;
+  let i = start;
+  while (i < length && numbers[i] === predicted(numbers, i)) i++;
+  return i;
+}
+
+export function unpack(text: string, allocate: Allocate = (length) => new Int32Array(length)): Int32Array {
   const kept = fromVarints(inflate(text));
-  if (!(kept[0] >= 0 && kept[0] <= MOST)) throw new InputError('A packed list has an impossible length.');
-  const numbers = new Int32Array(kept[0]);
-  for (let i = 0, at = 1; i < numbers.length; at += 2) {
-    const miss = at < kept.length ? Math.min(i + kept[at], numbers.length) : numbers.length;
-    for (; i < miss; i++) numbers[i] = predicted(numbers, i);
-    if (i < numbers.length) numbers[i] = predicted(numbers, i) + kept[at + 1];
-    i++;
+  const length = kept[0];
+  if (!(length >= 0 && length <= MOST)) throw new InputError('A packed list has an impossible length.');
+  const numbers = allocate(length);
+  for (let start = 0, at = 1; start < length; at += 2) {
+    const miss = at < kept.length ? Math.min(start + Math.max(kept[at], 0), length) : length;
+    predict(numbers, start, Math.min(miss + 1, length));
+    if (miss < length) numbers[miss] += kept[at + 1];
+    start = miss + 1;
   }
   return numbers;
+}
+
+function predict(numbers: Int32Array, start: number, end: number): void {
+  for (let i = start; i < end; i++) numbers[i] = predicted(numbers, i);
 }
 
 function toVarints(numbers: readonly number[]): Uint8Array {
@@ -79,8 +90,8 @@ export function packLists(lists: readonly ArrayLike<number>[]): string {
   return pack(joined);
 }
 
-export function unpackLists(text: string): Int32Array[] {
-  const joined = unpack(text);
+export function unpackLists(text: string, allocate?: Allocate): Int32Array[] {
+  const joined = unpack(text, allocate);
   const lists: Int32Array[] = [];
   for (let start = 0; start < joined.length; ) {
     const end = start + 1 + joined[start];

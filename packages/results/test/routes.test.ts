@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packLists, unpackLists } from '../src/packed-numbers.ts';
-import { parseRoutes, storeRoutes } from '../src/routes-file.ts';
+import { parseRoutes } from '../src/routes-file.ts';
+import { storeRoutes } from '../src/stored-routes.ts';
 
 test('packed lists of any 32-bit integers come back as they were', () => {
   fc.assert(

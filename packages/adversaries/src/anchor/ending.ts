@@ -48,22 +48,23 @@ export function endGame(map: KnownTree, { k, B, n, t }: Parameters): FrozenGame 
 }
 
 function surveyGadgets(map: KnownTree, count: number): Remains[] {
-  const { root } = map;
+  const { root, size } = map;
   const gadgets = Array.from({ length: count }, (_, i): Remains => {
     const rootPort = i + 1;
     const isUntouched = map.child(root, rootPort) === undefined;
     return { rootPort, deepest: root, highest: isUntouched ? { vertex: root, port: rootPort } : undefined };
   });
-  const rootPorts = new Int32Array(map.size);
-  for (let v = 1; v < map.size; v++) {
+  const rootPorts = new Int32Array(size);
+  for (let v = 1; v < size; v++) {
     rootPorts[v] = rootPorts[map.parent(v) as Vertex] || (map.portFromParent(v) as number);
     const gadget = gadgets[rootPorts[v] - 1];
     const depth = map.depth(v);
     if (depth > map.depth(gadget.deepest)) gadget.deepest = v;
     if (gadget.highest !== undefined && map.depth(gadget.highest.vertex) <= depth) continue;
-    for (let port = map.childCount(v); port > 0; port--) {
-      if (map.child(v, port) === undefined) gadget.highest = { vertex: v, port };
-    }
+    const count = map.childCount(v);
+    let port = 1;
+    while (port <= count && map.child(v, port) !== undefined) port++;
+    if (port <= count) gadget.highest = { vertex: v, port };
   }
   return gadgets;
 }

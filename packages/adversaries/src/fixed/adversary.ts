@@ -5,7 +5,9 @@ import {
   type FrozenGame,
   type Game,
   InputError,
+  IntTable,
   limits,
+  type Move,
   neighbour,
 } from '@treemax/core';
 import { Builder } from './builder.ts';
@@ -34,24 +36,36 @@ function startGame(fixed: FixedTree, agents: number, budget: number): Game {
       `The ${fixed.id} tree for k = ${agents} and B = ${budget} could have more vertices than a tree may have.`,
     );
 
-  const build = (): FrozenGame => {
+  return new FixedGame(() => {
     const builder = new Builder(most);
     return builder.freeze(fixed.build(builder, agents, budget));
-  };
-  // A caller may start a game only to learn whether it can be played, so the tree waits until it is needed.
-  let built: FrozenGame | undefined;
-  const frozen = (): FrozenGame => (built ??= build());
-  /** By the vertex's number on the map. */
-  const inTree = [0];
-  return {
-    get rootChildCount(): number {
-      return childCount(frozen().tree, 0);
-    },
-    reveal({ from, port, to }): number {
-      const { tree } = frozen();
-      inTree[to] = neighbour(tree, inTree[from], port);
-      return childCount(tree, inTree[to]);
-    },
-    finish: frozen,
-  };
+  });
+}
+
+class FixedGame implements Game {
+  readonly #build: () => FrozenGame;
+  #built: FrozenGame | undefined;
+  /** For each vertex of the map, its number in the tree. */
+  readonly #inTree = new IntTable();
+
+  constructor(build: () => FrozenGame) {
+    this.#build = build;
+  }
+
+  get rootChildCount(): number {
+    return childCount(this.finish().tree, 0);
+  }
+
+  reveal({ from, port, to }: Move): number {
+    const { tree } = this.finish();
+    const v = neighbour(tree, this.#inTree.get(from), port);
+    this.#inTree.set(to, v);
+    return childCount(tree, v);
+  }
+
+  /** A caller may start a game only to learn whether it can be played, so the tree is built when first needed. */
+  finish(): FrozenGame {
+    this.#built ??= this.#build();
+    return this.#built;
+  }
 }

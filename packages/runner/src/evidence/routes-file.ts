@@ -6,9 +6,10 @@ import {
   treeFromParents,
   VerificationError,
 } from '@treemax/core';
-import { resourcesOf } from '@treemax/core/internal';
+import { type Allocate, resourcesOf, treeAround } from '@treemax/core/internal';
 import type { Results } from '@treemax/results';
-import { openRoutes, type RoutesContent, type StoredRoutes, storeRoutes } from '@treemax/results/internal';
+import type { StoredRoutes } from '@treemax/results/internal';
+import { openRoutes, type RoutesContent, storeRoutes } from '@treemax/results/internal/stored-routes';
 import type { Replayed } from '../isolation/host/play-tree.ts';
 
 export function toRoutesFile(
@@ -27,13 +28,34 @@ export interface Score {
   readonly lower?: number;
 }
 
+/** In 32-bit numbers. It holds a duel of the ladder's top rung, and takes memory only as far as it has been used. */
+const SCRATCH_LENGTH = 2 ** 24;
+let scratch: Int32Array | undefined;
+
+/**
+ * Hands out parts of one array, which the next allocator hands out again. With fresh arrays, page faults and garbage
+ * collection take longer than the replay of a large duel.
+ */
+function scratchAllocator(): Allocate {
+  let used = 0;
+  return (length) => {
+    if (used + length > SCRATCH_LENGTH) return new Int32Array(length);
+    scratch ??= new Int32Array(SCRATCH_LENGTH);
+    used += length;
+    return scratch.subarray(used - length, used).fill(0);
+  };
+}
+
 /** Replays a routes file on the tree, or without one on the duel's tree that it holds. */
 export function scoreRoutes(stored: StoredRoutes, resources: Resources, tree?: Tree): Score {
-  const file = openRoutes(stored);
+  const allocate = scratchAllocator();
+  const file = openRoutes(stored, allocate);
   const frozen = tree ? undefined : file.frozen;
-  const ground = tree ?? (frozen && treeFromParents(frozen.parents));
-  if (!ground) throw new VerificationError("The duel's tree is missing.");
-  const instance: Instance = { tree: ground, ...resourcesOf(resources) };
+  const parents = frozen?.parents;
+  tree ??=
+    parents instanceof Int32Array ? treeAround(parents, allocate) : parents && treeFromParents(parents);
+  if (!tree) throw new VerificationError("The duel's tree is missing.");
+  const instance: Instance = { tree, ...resourcesOf(resources) };
   const { visited, moves } = replay(instance, file.routes);
   if (visited !== file.visited)
     throw new VerificationError(`The routes visit ${visited} vertices, not ${file.visited}.`);
@@ -55,7 +77,7 @@ export function checkUnderUpper({ instances, runs }: Results): void {
 function checkTurns({ routes, turns }: RoutesContent): void {
   const unplayed = routes.map((route) => route.length);
   let valid = turns.length % 2 === 0;
-  for (let i = 0; valid && i < turns.length; i += 2) {
+  for (let i = 0, { length } = turns; valid && i < length; i += 2) {
     valid = unplayed[turns[i]] !== undefined && Number.isInteger(turns[i + 1]) && turns[i + 1] > 0;
     if (valid) unplayed[turns[i]] -= turns[i + 1];
   }

@@ -1,21 +1,19 @@
-import type { Resources } from '@treemax/core';
-import { treeFromParents } from '@treemax/core';
-import { REHEARSAL_SEED } from '@treemax/results/internal';
+import { InputError, type Resources, treeFromParents, VerificationError } from '@treemax/core';
+import { parseStoredRoutes, REHEARSAL_SEED } from '@treemax/results/internal';
 import type { Completed } from '../evidence/results-folder.ts';
-import { toRoutesFile } from '../evidence/routes-file.ts';
-import type { Attack } from '../isolation/host/attacks.ts';
-import { scoreDuel } from '../isolation/host/attacks.ts';
+import { scoreRoutes, toRoutesFile } from '../evidence/routes-file.ts';
+import { type Attack, scoreDuel } from '../isolation/host/attacks.ts';
 import type { OpenModule } from '../isolation/host/open-module.ts';
 import { playDuel } from '../isolation/host/play-duel.ts';
-import type { Replayed } from '../isolation/host/play-tree.ts';
-import { playTree } from '../isolation/host/play-tree.ts';
+import { playTree, type Replayed } from '../isolation/host/play-tree.ts';
+import { StrategyFailure } from '../isolation/protocol/failure.ts';
 import type { Watchers } from '../watchers.ts';
 import type { LocalJob } from './job.ts';
 
 type Evidence = Omit<Completed, 'milliseconds'>;
 
-/** The seeds of one meeting come in a row, and share its tree. */
-let rehearsal: { readonly meeting: string; readonly duel: Attack } | undefined;
+/** A strategy's seeds against one adversary at one size come in a row, and share the rehearsal's tree. */
+let rehearsal: { readonly key: string; readonly duel: Attack } | undefined;
 
 export async function playJob(open: OpenModule, job: LocalJob, watchers: Watchers): Promise<Evidence> {
   const { strategy: id, seed, resources, against, limits } = job;
@@ -27,23 +25,41 @@ export async function playJob(open: OpenModule, job: LocalJob, watchers: Watcher
     );
   }
 
+  const { adversary, rehearsed } = against;
+  if (!rehearsed && adversary.kind !== 'module')
+    return checked(
+      resources,
+      await open.isolate.call('storedDuel', { id, seed, resources, adversary }, limits),
+    );
+
   const duelWith = async (duelSeed: number): Promise<ReturnType<typeof scoreDuel>> =>
     scoreDuel(
       resources,
-      await playDuel(open, { id, seed: duelSeed, resources }, against.adversary, limits, watchers),
+      await playDuel(open, { id, seed: duelSeed, resources }, adversary, limits, watchers),
     );
-  if (!against.rehearsed) {
+  if (!rehearsed) {
     const duel = await duelWith(seed);
     return evidenceOf(resources, duel.run, duel);
   }
 
   // Build the tree against a seed that is not scored, so that falsely declaring `randomized` does not help. An
   // adversary that watched the scored seed would prove nothing about the mean over seeds.
-  const meeting = JSON.stringify([job.codeHash, id, against.adversary, resources]);
-  if (rehearsal?.meeting !== meeting) rehearsal = { meeting, duel: await duelWith(REHEARSAL_SEED) };
+  const key = JSON.stringify([job.codeHash, id, adversary, resources]);
+  if (rehearsal?.key !== key) rehearsal = { key, duel: await duelWith(REHEARSAL_SEED) };
   const { duel } = rehearsal;
   const run = await playTree(open.isolate, { tree: duel.tree, ...resources }, { id, seed }, limits);
   return evidenceOf(resources, run, { ...duel, forcedRatio: undefined });
+}
+
+/** Replays the routes file that a child has made, as `verify` would. Only a strategy that meddles there can spoil it. */
+function checked(resources: Resources, output: unknown): Evidence {
+  try {
+    const routes = parseStoredRoutes({ ...Object(output), roundTrip: undefined, ...resources });
+    return { routes, score: scoreRoutes(routes, resources) };
+  } catch (error) {
+    const isSpoilt = error instanceof VerificationError || error instanceof InputError;
+    throw isSpoilt ? new StrategyFailure('illegal-move', error.message) : error;
+  }
 }
 
 function evidenceOf(resources: Resources, run: Replayed, duel?: Attack & { forcedRatio?: number }): Evidence {

@@ -8,8 +8,7 @@ import type { Failure } from '@treemax/results';
 import { Tinypool } from 'tinypool';
 import { type Known, tighten } from '../instances/optimum.ts';
 import { type Attack, playHunt, playRecipe } from '../isolation/host/attacks.ts';
-import type { PluginModule } from '../isolation/host/open-module.ts';
-import { type OpenModule, openModule } from '../isolation/host/open-module.ts';
+import { type OpenModule, openModule, type PluginModule } from '../isolation/host/open-module.ts';
 import { playTree } from '../isolation/host/play-tree.ts';
 import type { RunLimits } from '../isolation/host/run-limits.ts';
 import { AdversaryFailure, blaming, StrategyFailure } from '../isolation/protocol/failure.ts';
@@ -22,15 +21,13 @@ const ending = new AbortController();
 const watchers = { signal: ending.signal, onOutput: (text: string): void => printed.postMessage(text) };
 
 let opening: Promise<OpenModule> | undefined;
-let current: (OpenModule & { memory: number }) | undefined;
+let current: OpenModule | undefined;
 
 async function isolateFor(module: PluginModule, limits: RunLimits): Promise<OpenModule> {
-  // A process keeps the size that a large run gave it, which a smaller limit would then refuse.
-  if (current?.isolate.alive && isDeepStrictEqual(current.module, module) && current.memory === limits.memory)
-    return current;
+  if (current?.isolate.suits(limits.memory) && isDeepStrictEqual(current.module, module)) return current;
   await current?.isolate.close();
   opening = openModule(module, { ...limits, ...watchers }, { hashed: true });
-  current = { ...(await opening), memory: limits.memory };
+  current = await opening;
   return current;
 }
 

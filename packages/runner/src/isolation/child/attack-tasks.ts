@@ -85,7 +85,7 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
   },
 };
 
-function trustedAdversary(ref: TrustedAdversary): Adversary {
+export function trustedAdversary(ref: TrustedAdversary): Adversary {
   if (ref.kind === 'recipe') return recipeAdversary(ref.recipe);
   const builtIn = builtInAdversaries.find(({ id }) => id === ref.id);
   if (!builtIn) throw new InputError(`There is no built-in adversary "${ref.id}".`);

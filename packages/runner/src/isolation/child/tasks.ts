@@ -1,7 +1,7 @@
 // The child's tasks. Nothing here is trusted: the host replays whatever comes back.
 import { limits, play, treeFromParents } from '@treemax/core';
-import type { AttackTasks, DriveMove, TaskName } from '../protocol/messages.ts';
-import { EVENT_FD } from '../protocol/messages.ts';
+import { Referee } from '@treemax/core/internal';
+import { type AttackTasks, type DriveMove, EVENT_FD, type TaskName } from '../protocol/messages.ts';
 import { blamed, emit, find, type Handlers, type Output } from './task-kit.ts';
 
 /** The attacks load when one is asked for, so that a single run does not wait for them. */
@@ -24,9 +24,12 @@ const tasks: Handlers<Exclude<TaskName, keyof AttackTasks>> = {
     return { log, marks };
   },
 
+  async storedDuel(module, input): Output<'storedDuel'> {
+    return (await import('./stored-duel.ts')).storedDuel(module, input);
+  },
+
   /** The host is the world: it is asked about each move, and answers when it likes. */
   async drive(module, { id, seed, resources, rootChildCount }): Output<'drive'> {
-    const { Referee } = await import('@treemax/core/internal');
     const { blockingLines } = await import('../protocol/json-lines.ts');
     const nextAnswer = blockingLines(EVENT_FD);
     const ask = (agent: number, from: number, port: number, to: number): number => {

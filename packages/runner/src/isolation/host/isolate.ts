@@ -101,6 +101,14 @@ export class Isolate {
     return this.#alive;
   }
 
+  /**
+   * Whether the process can take a task with this limit on memory. It keeps the size that a large run gave it, which
+   * a smaller limit would refuse, and it keeps the limit on V8's heap that it started with.
+   */
+  suits(memory: number): boolean {
+    return this.#alive && this.#memory <= memory && memory <= Math.max(this.#memory, SMALLEST_DEFAULT_HEAP);
+  }
+
   /** One task at a time. It fails after `timeout` seconds without a reply or a sign that a new run began. */
   async call<Name extends TaskName>(
     task: Name,

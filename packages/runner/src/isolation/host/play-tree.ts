@@ -1,14 +1,13 @@
-import type { Tally } from '@treemax/core';
 import {
   childCount,
   type Instance,
   neighbour,
   replay,
-  routesOf,
+  type Tally,
   type Tree,
   VerificationError,
 } from '@treemax/core';
-import { flatTurnsOf, resourcesOf } from '@treemax/core/internal';
+import { flatTurnsOf, resourcesOf, routesFrom } from '@treemax/core/internal';
 import type { RoutesFile } from '@treemax/results';
 import { StrategyFailure } from '../protocol/failure.ts';
 import type { Played } from '../protocol/messages.ts';
@@ -24,17 +23,18 @@ export interface TreeAttempt {
 
 export interface Replayed extends Tally, Pick<RoutesFile, 'marks'> {
   readonly routes: Int32Array[];
-  turns(): number[];
+  turns(): Int32Array;
 }
 
 /** Scores what came out of a child, by replaying it in the host. */
 export function replayPlayed(instance: Instance, played: Played): Replayed {
-  const routes = routesOf(played);
+  const flatTurns = flatTurnsOf(played);
+  const routes = routesFrom(played.log, flatTurns);
   try {
     return {
       ...replay(instance, routes),
       routes,
-      turns: () => flatTurnsOf(played),
+      turns: () => flatTurns,
       marks: played.marks.map(({ step, label, vertices }) => ({ step, label, vertices: [...vertices] })),
     };
   } catch (error) {

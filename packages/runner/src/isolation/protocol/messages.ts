@@ -4,6 +4,7 @@ import type { Recipe } from '@treemax/adversaries';
 import type { LawResult, Trial } from '@treemax/conformance';
 import type { Adversary, Move, ParameterValues, Resources, Route, Run, Strategy } from '@treemax/core';
 import type { Failure } from '@treemax/results';
+import type { StoredRoutes } from '@treemax/results/internal';
 
 /** The descriptor on which the child writes events, a JSON value a line. Unlike a reply, an event can be sent in mid-computation. */
 export const EVENT_FD = 4;
@@ -69,6 +70,8 @@ export interface Tasks extends AttackTasks {
     event: never;
   };
   play: { input: Attempt & { parents: ArrayLike<number> }; output: Played; event: never };
+  /** `duel`, with a routes file as its output. */
+  storedDuel: { input: AttackTasks['duel']['input']; output: StoredRoutes; event: never };
   check: { input: { id: string; seed: number }; output: LawResult[]; event: Trial };
   /** Each event waits for its answer: the number of children of the vertex reached. */
   drive: { input: Attempt & { rootChildCount: number }; output: Played; event: DriveMove };
