@@ -6,9 +6,8 @@ import { fileURLToPath } from 'node:url';
 const DEFAULT = ['engine-overhead', 'engine-growth', 'engine-memory', 'command'];
 const ALL = [
   ...DEFAULT,
-  'banked-greedy',
+  'engine-guarantees',
   'fit-check',
-  'guarded-greedy',
   'formats',
   'optimum-gaps',
   'optimum-large',

@@ -9,6 +9,7 @@ import guardedGreedy from '@treemax/guarded-greedy';
 import { generate } from '@treemax/instance-zoo/generators';
 import nearestFrontier from '@treemax/nearest-frontier';
 import waryGreedy from '@treemax/wary-greedy';
+import { printTable } from './report.ts';
 
 export const strategies: readonly Strategy[] = [
   ...divideExplore,
@@ -29,3 +30,17 @@ export const shapes: Readonly<Record<string, (n: number) => Instance>> = {
   random: (n) => ({ tree: generate('uniform', { vertices: n }), agents: 200, budget: n / 100 }),
   'many agents': (n) => ({ tree: generate('preferential', { vertices: n }), agents: n / 5, budget: 10 }),
 };
+
+/** A row for each strategy and a column for each shape. `cell` gets the shape's instances of these sizes. */
+export function printFieldTable(
+  title: string,
+  sizes: readonly number[],
+  cell: (strategy: Strategy, instances: readonly Instance[]) => string,
+): void {
+  const columns = Object.values(shapes).map((instanceOf) => {
+    const instances = sizes.map(instanceOf);
+    return strategies.map((strategy) => cell(strategy, instances));
+  });
+  const rows = strategies.map(({ id }, i) => [id, ...columns.map((column) => column[i])]);
+  printTable(title, ['strategy', ...Object.keys(shapes)], rows);
+}

@@ -1,38 +1,19 @@
 import { type Instance, play, type Strategy, type Tree } from '@treemax/core';
 import { bareLoop, withScatteredChildren } from './engine-baselines.ts';
-import { shapes, strategies } from './engine-field.ts';
+import { printFieldTable } from './engine-field.ts';
 import { bestTimes } from './engine-timing.ts';
-import { judged, printTable } from './report.ts';
+import { atMost } from './report.ts';
 
-/** Linear work scores about 1, and up to 1.7 through caches and the compiler. A scan scores up to 10. */
+/** Linear work scores about 1, and up to 1.7 through caches and the compiler. Accidentally quadratic code scores near 10. */
 const MOST_GROWTH = 2;
 const ROUNDS = 6;
-
-function measureGrowth(): void {
-  const columns = Object.values(shapes).map((instanceOf) => {
-    const [small, large] = [instanceOf(1e5), instanceOf(1e6)];
-    return strategies.map((strategy) => {
-      const { growth, nanoseconds } = relativeGrowth(strategy, small, large);
-      return `${judged(growth.toFixed(2), growth <= MOST_GROWTH)} (${nanoseconds.toFixed(0)})`;
-    });
-  });
-  printTable(
-    `Growth of the time from 10^5 to 10^6 vertices, divided by the bare loop's. Target: at most ${MOST_GROWTH}. In brackets, nanoseconds a move at 10^6.`,
-    ['strategy', ...Object.keys(shapes)],
-    strategies.map(({ id }, i) => [id, ...columns.map((column) => column[i])]),
-  );
-}
 
 /** Ports in random order miss the processor's caches on a large tree, whoever takes them. */
 function bareTreeFor({ randomized }: Strategy, { tree }: Instance): Tree {
   return randomized ? withScatteredChildren(tree) : tree;
 }
 
-function relativeGrowth(
-  strategy: Strategy,
-  small: Instance,
-  large: Instance,
-): { growth: number; nanoseconds: number } {
+function relativeGrowth(strategy: Strategy, [small, large]: readonly Instance[]): string {
   const [smallMoves, largeMoves] = [small, large].map((instance) => play(strategy, instance).moves);
   const [smallTree, largeTree] = [small, large].map((instance) => bareTreeFor(strategy, instance));
   // Ten small runs make one reading, so that the readings of both sizes are equally long.
@@ -45,10 +26,12 @@ function relativeGrowth(
     ],
     ROUNDS,
   );
-  return {
-    growth: largeRun / smallRun / (largeBare / smallBare),
-    nanoseconds: (largeRun * 1e6) / largeMoves,
-  };
+  const growth = largeRun / smallRun / (largeBare / smallBare);
+  return `${atMost(growth, MOST_GROWTH)} (${((largeRun * 1e6) / largeMoves).toFixed(0)})`;
 }
 
-measureGrowth();
+printFieldTable(
+  `Growth of the time from 10^5 to 10^6 vertices, divided by the bare loop's. Target: at most ${MOST_GROWTH}. In brackets, nanoseconds a move at 10^6.`,
+  [1e5, 1e6],
+  relativeGrowth,
+);

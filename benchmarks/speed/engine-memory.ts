@@ -1,28 +1,13 @@
 import { type Instance, play, type Strategy, type Team } from '@treemax/core';
 import { generate } from '@treemax/instance-zoo/generators';
-import { shapes, strategies } from './engine-field.ts';
+import { printFieldTable, strategies } from './engine-field.ts';
 import { bestTimes } from './engine-timing.ts';
-import { judged, printTable } from './report.ts';
+import { atMost, printTable } from './report.ts';
 
 const MOST_BYTES_A_VERTEX = 64;
 /** A run that touched every vertex of the huge tree would come out near 1,000. */
 const MOST_TIMES_SMALL_TREE = 2;
-const MOST_BYTES_A_SMALL_RUN = 250_000;
-
-function measureMemory(): void {
-  const columns = Object.values(shapes).map((instanceOf) => {
-    const instance = instanceOf(1e6);
-    return strategies.map((strategy) => {
-      const bytes = bytesInUse(strategy, instance) / instance.tree.size;
-      return judged(bytes.toFixed(0), bytes <= MOST_BYTES_A_VERTEX);
-    });
-  });
-  printTable(
-    `Bytes a vertex beyond the tree, at 10^6 vertices. Target: at most ${MOST_BYTES_A_VERTEX}.`,
-    ['strategy', ...Object.keys(shapes)],
-    strategies.map(({ id }, i) => [id, ...columns.map((column) => column[i])]),
-  );
-}
+const MOST_KB_A_SMALL_RUN = 250;
 
 function measureSmallRuns(): void {
   // No agent gets below depth 10, so both trees show it the same.
@@ -40,12 +25,12 @@ function measureSmallRuns(): void {
     return [
       strategy.id,
       (onHuge * 1000).toFixed(0),
-      judged((onHuge / onModest).toFixed(2), onHuge / onModest <= MOST_TIMES_SMALL_TREE),
-      judged((bytes / 1000).toFixed(0), bytes <= MOST_BYTES_A_SMALL_RUN),
+      atMost(onHuge / onModest, MOST_TIMES_SMALL_TREE),
+      atMost(bytes / 1000, MOST_KB_A_SMALL_RUN, 0),
     ];
   });
   printTable(
-    `A run with k = 20 and B = 10 on a binary tree of 4 million vertices. Targets: at most ${MOST_TIMES_SMALL_TREE} times as long as on one of 4,095, and at most ${MOST_BYTES_A_SMALL_RUN / 1000} kB.`,
+    `A run with k = 20 and B = 10 on a binary tree of 4 million vertices. Targets: at most ${MOST_TIMES_SMALL_TREE} times as long as on one of 4,095, and at most ${MOST_KB_A_SMALL_RUN} kB.`,
     ['strategy', 'run (µs)', 'huge / modest', 'memory (kB)'],
     rows,
   );
@@ -92,4 +77,9 @@ function movesOf(strategy: Strategy, instance: Instance): number {
 
 // Memory readings go last: they hand the strategies a second kind of team, which would slow later timings.
 measureSmallRuns();
-measureMemory();
+printFieldTable(
+  `Bytes a vertex beyond the tree, at 10^6 vertices. Target: at most ${MOST_BYTES_A_VERTEX}.`,
+  [1e6],
+  (strategy, [instance]) =>
+    atMost(bytesInUse(strategy, instance) / instance.tree.size, MOST_BYTES_A_VERTEX, 0),
+);

@@ -5,7 +5,7 @@ import { divideExplore } from '@treemax/divide-explore';
 import { generate } from '@treemax/instance-zoo/generators';
 import { bareLoop, graphologySearch, toGraph } from './engine-baselines.ts';
 import { bestTimes } from './engine-timing.ts';
-import { judged, printTable } from './report.ts';
+import { atMost, judged, printTable } from './report.ts';
 
 /** The same code scores 3.3 on one processor and about 5 on another, and an idle machine must pass. */
 const MOST_TIMES_BARE = 6;
@@ -38,7 +38,7 @@ function measureOverhead(): void {
       id,
       grouped(moves),
       ...[refereed, bare, graphology].map((time) => time.toFixed(1)),
-      judged((refereed / bare).toFixed(2), refereed / bare <= MOST_TIMES_BARE),
+      atMost(refereed / bare, MOST_TIMES_BARE),
       judged((graphology / refereed).toFixed(1), graphology / refereed >= LEAST_GAIN_ON_GRAPHOLOGY),
     ]);
   });

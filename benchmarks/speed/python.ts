@@ -2,25 +2,23 @@
 //   node benchmarks/speed/python.ts
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, readSync, rmSync, writeFileSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { play, type Strategy, treeFromParents } from '@treemax/core';
 import { loadForeign } from '../../packages/runner/src/isolation/child/foreign/load.ts';
 import { blockingDescriptor } from '../../packages/runner/src/isolation/child/foreign/program.ts';
 import { findPython } from '../../packages/runner/src/isolation/protocol/languages.ts';
-import { judged, printTable } from './report.ts';
+import { cwd, printBenches, printRatios } from './wall-clock.ts';
 
 const MOVES = 20_000;
 const ROUNDS = 9;
 const MOST_EXCHANGES = 3;
 const MOST_SECONDS = 120;
 
-const pathOf = (file: string): string => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 const EXAMPLES = ['left_dfs.py', 'nearest_frontier.py'];
-const example = (name: string): string => pathOf(`packages/runner/python/examples/${name}`);
-const cwd = mkdtempSync(join(tmpdir(), 'treemax-speed-'));
+const example = (name: string): string =>
+  fileURLToPath(new URL(`../../packages/runner/python/examples/${name}`, import.meta.url));
 
 const ECHO = `
 import sys
@@ -54,62 +52,27 @@ function discoveries(file: string): () => void {
   return () => assert.equal(play(strategy, { tree, agents: 1, budget: MOVES }).visited, tree.size);
 }
 
-function microsecondsEach(work: () => void): number {
-  const start = performance.now();
-  work();
-  return (1000 * (performance.now() - start)) / MOVES;
-}
-
-function measureMoves(): void {
-  writeFileSync(join(cwd, 'dive.py'), DIVE);
-  const cases = [
+writeFileSync(join(cwd, 'dive.py'), DIVE);
+printRatios(
+  `${MOVES} moves, with ${execFileSync(findPython(), ['--version'], { encoding: 'utf8' }).trim()}`,
+  [
     { label: 'a bare exchange of one line', work: bareExchanges() },
     { label: '`team.move` to a new vertex', work: discoveries(join(cwd, 'dive.py')), target: MOST_EXCHANGES },
     ...EXAMPLES.map((name) => ({
       label: `the same, with the thinking of ${name}`,
       work: discoveries(example(name)),
-      target: undefined,
     })),
-  ];
-  const rounds = Array.from({ length: ROUNDS }, () => cases.map(({ work }) => microsecondsEach(work)));
-  const medians = cases.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[ROUNDS >> 1]);
-  printTable(
-    `A move, with ${execFileSync(findPython(), ['--version'], { encoding: 'utf8' }).trim()}`,
-    ['step', 'median µs', 'ratio', 'target'],
-    cases.map(({ label, target }, i) => {
-      const ratio = medians[i] / medians[0];
-      return [
-        label,
-        medians[i].toFixed(1),
-        judged(ratio.toFixed(2), !target || ratio <= target),
-        String(target ?? ''),
-      ];
-    }),
-  );
-}
+  ],
+  ROUNDS,
+);
 
-function measureSuite(): void {
-  const bench = [pathOf('apps/bench/bin/treemax.js'), 'bench', '--only', '--no-attacks', '--workers', '2'];
-  printTable(
-    'The standard suite without attacks, on two workers',
-    ['strategy', 'seconds', 'target'],
-    EXAMPLES.map((name) => {
-      const start = performance.now();
-      execFileSync(process.execPath, [...bench, '-s', example(name), '--out', `${name}-results`], {
-        cwd,
-        stdio: 'ignore',
-      });
-      const seconds = (performance.now() - start) / 1000;
-      return [name, judged(seconds.toFixed(1), seconds <= MOST_SECONDS), String(MOST_SECONDS)];
-    }),
-  );
-}
-
-try {
-  measureMoves();
-  measureSuite();
-} finally {
-  rmSync(cwd, { recursive: true });
-}
+printBenches(
+  'The standard suite without attacks, on two workers',
+  EXAMPLES.map((name) => [
+    name,
+    ['--only', '--no-attacks', '--workers', '2', '-s', example(name), '--out', `${name}-results`],
+    MOST_SECONDS,
+  ]),
+);
 // The Python processes end with their input.
 process.exit();

@@ -4,6 +4,10 @@ export function judged(figure: string, isMet: boolean): string {
   return isMet ? figure : `**${figure} MISSED**`;
 }
 
+export function atMost(value: number, target: number, decimals = 2): string {
+  return judged(value.toFixed(decimals), value <= target);
+}
+
 export function printTable(
   title: string,
   header: readonly string[],

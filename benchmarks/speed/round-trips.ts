@@ -1,4 +1,4 @@
-// How close the round-trip ending comes to the exact optimum, and how the time of it and of corridor-sweep grows.
+// How close the round-trip ending comes to the exact optimum, and how its time and corridor-sweep's grow with the tree.
 import { bestEnding, completeTree } from '@treemax/adversaries';
 import { createRandom, type Instance, type KnownTree, play, replay, type Strategy } from '@treemax/core';
 import corridorSweep from '@treemax/corridor-sweep';
@@ -8,7 +8,7 @@ import nearestFrontier from '@treemax/nearest-frontier';
 import { solve } from '@treemax/offline-opt';
 import { shapes } from './engine-field.ts';
 import { bestTimes } from './engine-timing.ts';
-import { judged, printTable } from './report.ts';
+import { atMost, judged, printTable } from './report.ts';
 
 const GAMES = 1000;
 const LEAST_MEAN_SHARE = 0.99;
@@ -82,7 +82,7 @@ printTable(
     const times = bestTimes(jobs, ROUNDS);
     const cells = [0, 1].map((job) => {
       const growth = times[job + 2] / times[job] / 10;
-      return `${judged(growth.toFixed(2), growth <= MOST_GROWTH)} (${times[job + 2].toFixed(0)})`;
+      return `${atMost(growth, MOST_GROWTH)} (${times[job + 2].toFixed(0)})`;
     });
     return [name, ...cells];
   }),

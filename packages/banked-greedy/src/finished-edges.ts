@@ -15,7 +15,7 @@ export class FinishedEdges {
   count(): number {
     const map = this.#map;
     // Only a discovery finishes edges, and only on the way up from it.
-    for (; this.#nextNew < map.size; this.#nextNew++) {
+    for (const { size } = map; this.#nextNew < size; this.#nextNew++) {
       for (let v = this.#nextNew; this.#isNewlyFinished(v); v = map.parent(v) as Vertex) {
         this.#counted.set(v, 1);
         this.#count++;

@@ -71,13 +71,15 @@ export class KnownView implements KnownTree {
     if (this.openPortCount(v) === 0) return undefined;
     if (after !== undefined) return this.#openPortAfter(v, after);
     const start = this.#firstSlot(v);
-    return this.#closed.nextOpen(start) - start + 1;
+    return this.#firstSlot(v + 1) === start + 1 ? 1 : this.#closed.nextOpen(start) - start + 1;
   }
 
   previousOpenPort(v: Vertex, before?: number): number | undefined {
     if (this.openPortCount(v) === 0) return undefined;
     if (before !== undefined) return this.#openPortBefore(v, before);
-    return this.#closed.previousOpen(this.#firstSlot(v + 1) - 1) - this.#firstSlot(v) + 1;
+    const start = this.#firstSlot(v);
+    const last = this.#firstSlot(v + 1) - 1;
+    return last === start ? 1 : this.#closed.previousOpen(last) - start + 1;
   }
 
   // The bounded searches stand apart, which keeps the common queries small enough for V8 to inline.

@@ -53,8 +53,11 @@ export const randomDfs: Strategy = {
   explore(team): void {
     const ports = new RandomPorts(team.reachable, () => team.random());
     takeTurns(team, (agent) => {
-      while (descentsLeft(team, agent) > 0 && isUnfinished(team)) {
-        team.move(agent, ports.draw(team.position(agent)) ?? 0);
+      for (let v = team.position(agent), left = descentsLeft(team, agent); left > 0; ) {
+        const port = ports.draw(v) ?? 0;
+        if (port === 0 && !isUnfinished(team)) return;
+        if (port !== 0 || !team.roundTrip) left--;
+        v = team.move(agent, port);
       }
     });
   },

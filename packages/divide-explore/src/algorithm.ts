@@ -89,11 +89,13 @@ export function split(team: Team, map: KnownTree, S: Subtree, agent: number): Tr
 
 /** Follows the root down while all that is unexplored lies below one visited child. */
 export function moveRootDown(map: KnownTree, subtree: TrackedSubtree): TrackedSubtree {
-  for (let S = subtree; ; ) {
-    const port = openPortOf(map, S, 'left') as number;
-    const onlyChild = port === openPortOf(map, S, 'right') ? map.child(S.root, port) : undefined;
-    if (onlyChild === undefined) return S;
-    S = { root: onlyChild, age: S.age, stops: S.stops };
+  const port = openPortOf(map, subtree, 'left') as number;
+  let below = port === openPortOf(map, subtree, 'right') ? map.child(subtree.root, port) : undefined;
+  if (below === undefined) return subtree;
+  for (;;) {
+    const root: Vertex = below;
+    below = map.openPortCount(root) === 1 ? map.child(root, map.nextOpenPort(root) as number) : undefined;
+    if (below === undefined) return { root, age: subtree.age, stops: subtree.stops };
   }
 }
 
@@ -106,6 +108,7 @@ export function gapToUnexplored(map: KnownTree, S: TrackedSubtree, side: Side): 
 
   let v = map.depth(start) > top ? start : map.child(S.root, openPortOf(map, S, side) as number);
   let gap = Math.max(map.depth(start) - top, 1);
-  for (; v !== undefined; gap++) v = map.child(v, openPortOf(map, { root: v }, side) as number);
+  for (; v !== undefined; gap++)
+    v = map.child(v, (side === 'left' ? map.nextOpenPort(v) : map.previousOpenPort(v)) as number);
   return gap;
 }

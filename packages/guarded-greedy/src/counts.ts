@@ -1,4 +1,4 @@
-import { type KnownTree, PortScores, type Team, type Vertex } from '@treemax/core';
+import { IntTable, type KnownTree, PortScores, type Team, type Vertex } from '@treemax/core';
 
 /** 2 for an edge that is finished or in the trunk, 1 for an edge on a way, and 0 for any other. */
 export type Count = 0 | 1 | 2;
@@ -14,6 +14,8 @@ const EXPLORED = 1;
  */
 export class Counts {
   readonly #map: KnownTree;
+  readonly #counts = new IntTable();
+  /** Kept for the vertices with several ports. */
   readonly #scores: PortScores;
   #horizon: number;
   #sum = 0;
@@ -43,9 +45,7 @@ export class Counts {
   }
 
   get(edge: Vertex): Count {
-    const map = this.#map;
-    return (this.#scores.get(map.parent(edge) as Vertex, map.portFromParent(edge) as number) -
-      EXPLORED) as Count;
+    return this.#counts.get(edge) as Count;
   }
 
   set(edge: Vertex, count: Count): void {
@@ -55,16 +55,16 @@ export class Counts {
 
   /** The port of an open edge down from v that is outside the trunk and on no way. Pending edges come first. */
   freePort(v: Vertex): number | undefined {
-    if (this.#portsWithinHorizon(v) === 0) return undefined;
-    const port = this.#scores.lowest(v) as number;
-    return this.#scores.get(v, port) <= EXPLORED ? port : undefined;
+    const ports = this.#portsWithinHorizon(v);
+    if (ports === 0 || this.#lowestScore(v, ports) > EXPLORED) return undefined;
+    return ports === 1 ? 1 : this.#scores.lowest(v);
   }
 
   /** Takes in the edges that were explored since the last call, and finishes what they leave with nothing pending. */
   update(): void {
     const map = this.#map;
-    for (; this.#known < map.size; this.#known++) {
-      const edge = this.#known;
+    for (const { size } = map; this.#known < size; ) {
+      const edge = this.#known++;
       const ports = this.#portsWithinHorizon(edge);
       this.#pending += map.depth(edge) <= this.#horizon ? ports - 1 : 0;
       if (ports > 0) {
@@ -101,8 +101,14 @@ export class Counts {
 
   /** No trunk edge lies below an edge outside the trunk, so there a count of 2 means finished. */
   #isDoneBelow(v: Vertex): boolean {
-    const scores = this.#scores;
-    return this.#portsWithinHorizon(v) === 0 || scores.get(v, scores.lowest(v) as number) === EXPLORED + 2;
+    const ports = this.#portsWithinHorizon(v);
+    return ports === 0 || this.#lowestScore(v, ports) === EXPLORED + 2;
+  }
+
+  #lowestScore(v: Vertex, ports: number): number {
+    if (ports > 1) return this.#scores.get(v, this.#scores.lowest(v) as number);
+    const edge = this.#map.child(v, 1);
+    return edge === undefined || edge >= this.#known ? 0 : EXPLORED + this.get(edge);
   }
 
   #portsWithinHorizon(v: Vertex): number {
@@ -111,6 +117,9 @@ export class Counts {
 
   #write(edge: Vertex, count: Count): void {
     const map = this.#map;
-    this.#scores.set(map.parent(edge) as Vertex, map.portFromParent(edge) as number, EXPLORED + count);
+    const parent = map.parent(edge) as Vertex;
+    this.#counts.set(edge, count);
+    if (map.childCount(parent) > 1)
+      this.#scores.set(parent, map.portFromParent(edge) as number, EXPLORED + count);
   }
 }

@@ -36,7 +36,7 @@ class Starts {
   best(): Vertex {
     const map = this.#map;
     const queue = this.#queue;
-    for (; this.#known < map.size; this.#known++)
+    for (const { size } = map; this.#known < size; this.#known++)
       this.#exploredPorts.add(map.parent(this.#known) as Vertex, 1);
     for (;;) {
       while (queue.length === 0) this.#descend();
