@@ -7,8 +7,8 @@ import { bareLoop, graphologySearch, toGraph } from './engine-baselines.ts';
 import { bestTimes } from './engine-timing.ts';
 import { atMost, judged, printTable } from './report.ts';
 
-/** The same code scores 3.3 on one processor and about 5 on another, and an idle machine must pass. */
-const MOST_TIMES_BARE = 6;
+/** The ratio differs by a third between processors, and an idle machine must pass. */
+const MOST_TIMES_BARE = 4.5;
 const LEAST_GAIN_ON_GRAPHOLOGY = 10;
 
 /** What the referee costs on top of a bare loop, and what it saves against a graph library. */

@@ -22,8 +22,8 @@ export class Compass {
   #distanceBelow = FAR;
   #distanceAbove = FAR;
   /**
-   * Two entries for each vertex that the compass has left: `distanceBelow` and `portDown` there. The port that leads
-   * towards the compass is ignored, until the compass comes back through it.
+   * For each vertex that the compass has left: minus its first unexplored port, or else `distanceBelow` there. The
+   * port that leads towards the compass is ignored, until the compass comes back through it.
    */
   readonly #waysDown = new IntTable();
   /** For each depth on the way from the root to the compass, `distanceAbove` there. */
@@ -35,8 +35,8 @@ export class Compass {
   readonly #scores: PortScores;
   /** The tables take account of the vertices below this number. */
   #known = 1;
-  /** For each vertex, the size of the map when its way down was last found out of date. */
-  readonly #staleAt = new IntTable();
+  /** A bit for each vertex, set while `#catchUp` has it on its list of ancestors. */
+  readonly #listed = new IntTable();
 
   constructor(map: KnownTree) {
     this.#map = map;
@@ -128,17 +128,19 @@ export class Compass {
     const map = this.#map;
     const { size } = map;
     const known = this.#known;
+    const listed = this.#listed;
     const ancestors: Vertex[] = [];
     this.#leave();
     for (let fresh = size - 1; fresh >= known; fresh--) {
       this.#enterNew(fresh);
       let v = this.#refresh();
-      for (; v > 0 && v < known && this.#staleAt.get(v) < size; v = map.parent(v) as Vertex) {
-        this.#staleAt.set(v, size);
+      for (; v > 0 && v < known && !(listed.get(v >> 5) & (1 << (v & 31))); v = map.parent(v) as Vertex) {
+        listed.add(v >> 5, 1 << (v & 31));
         ancestors.push(v);
       }
     }
     for (const v of Int32Array.from(ancestors).sort().reverse()) {
+      listed.set(v >> 5, 0);
       this.#enter(v);
       this.#refresh();
     }
@@ -159,15 +161,16 @@ export class Compass {
   }
 
   #leave(): void {
-    this.#waysDown.set(2 * this.#at + 1, this.#portDown);
-    this.#waysDown.set(2 * this.#at, this.#distanceBelow);
+    this.#waysDown.set(this.#at, this.#distanceBelow === 1 ? -this.#portDown : this.#distanceBelow);
   }
 
   #enter(v: Vertex): void {
     this.#at = v;
     this.#childCount = this.#map.childCount(v);
-    this.#distanceBelow = this.#waysDown.get(2 * v);
-    this.#portDown = this.#waysDown.get(2 * v + 1);
+    const way = this.#waysDown.get(v);
+    this.#distanceBelow = Math.max(way, 1);
+    if (way < 0) this.#portDown = -way;
+    else this.#portDown = this.#childCount > 1 ? (this.#scores.lowest(v) as number) : 1;
   }
 
   #enterNew(v: Vertex): void {
@@ -198,7 +201,7 @@ export class Compass {
     this.#portDown = count === 1 ? 1 : (this.#scores.lowest(v) as number);
     this.#distanceBelow = oneMore(
       count === 1
-        ? this.#waysDown.get(2 * (this.#map.child(v, 1) as Vertex))
+        ? Math.max(this.#waysDown.get(this.#map.child(v, 1) as Vertex), 1)
         : this.#scores.get(v, this.#portDown) + FAR,
     );
   }

@@ -14,6 +14,7 @@ const EXPLORED = 1;
  */
 export class Counts {
   readonly #map: KnownTree;
+  /** Two bits for each edge, 16 to an entry. */
   readonly #counts = new IntTable();
   /** Kept for the vertices with several ports. */
   readonly #scores: PortScores;
@@ -45,7 +46,7 @@ export class Counts {
   }
 
   get(edge: Vertex): Count {
-    return this.#counts.get(edge) as Count;
+    return ((this.#counts.get(edge >> 4) >> (2 * (edge & 15))) & 3) as Count;
   }
 
   set(edge: Vertex, count: Count): void {
@@ -118,7 +119,7 @@ export class Counts {
   #write(edge: Vertex, count: Count): void {
     const map = this.#map;
     const parent = map.parent(edge) as Vertex;
-    this.#counts.set(edge, count);
+    this.#counts.add(edge >> 4, (count - this.get(edge)) << (2 * (edge & 15)));
     if (map.childCount(parent) > 1)
       this.#scores.set(parent, map.portFromParent(edge) as number, EXPLORED + count);
   }

@@ -1,6 +1,6 @@
 import { parseStored } from '@treemax/core/stored';
 import * as z from 'zod';
-import { isPacked, openRoutes, plainLists } from './stored-routes.ts';
+import { isPacked, openRoutes, plainLists, type StoredRoutes } from './stored-routes.ts';
 
 const count = z.int().nonnegative();
 // Routes and parents run to millions of entries. Whoever replays them checks each one.
@@ -34,9 +34,7 @@ const packedFile = plainFile.extend({
 });
 
 export type RoutesFile = z.infer<typeof plainFile>;
-export type PackedFile = z.infer<typeof packedFile>;
-/** A routes file as it is stored and sent. */
-export type StoredRoutes = RoutesFile | PackedFile;
+export type { StoredRoutes };
 
 /** Checks a routes file's shape, and unpacks it if it is packed. */
 export function parseRoutes(value: unknown): RoutesFile {

@@ -1,27 +1,31 @@
 // Packs and unpacks a routes file. It is an entry point of its own, so that a strategy's process need not load zod.
 import type { Allocate } from '@treemax/core/internal';
 import { pack, packLists, unpack, unpackLists } from './packed-numbers.ts';
-import type { PackedFile, RoutesFile, StoredRoutes } from './routes-file.ts';
 
 /** Files with fewer numbers than this stay plain, so that anyone can read them. */
 const PLAIN_LIMIT = 100_000;
 
-export function isPacked(stored: StoredRoutes): stored is PackedFile {
-  return typeof stored.routes === 'string';
-}
-
 type Numbers = ArrayLike<number>;
 
-/** What a routes file holds, in arrays of any type. */
-export interface RoutesContent
-  extends Pick<RoutesFile, 'agents' | 'budget' | 'roundTrip' | 'visited' | 'marks'> {
-  readonly routes: readonly Numbers[];
-  readonly turns: Numbers;
-  readonly frozen?: {
-    readonly parents: Numbers;
-    readonly routes: readonly Numbers[];
-    readonly forcedRatio?: number;
-  };
+/** What a routes file holds, with its long lists in any form. routes-file.ts describes the fields. */
+export interface RoutesContent<List = Numbers, Lists = readonly Numbers[]> {
+  agents: number;
+  budget: number;
+  roundTrip?: boolean;
+  visited: number;
+  routes: Lists;
+  turns: List;
+  marks: { step: number; label: string; vertices: number[] }[];
+  frozen?: { parents: List; routes: Lists; forcedRatio?: number };
+}
+
+type PlainFile = RoutesContent<number[], number[][]> & { format: 'treemax-routes'; version: 1 | 2 };
+type PackedFile = RoutesContent<string, string> & { format: 'treemax-routes'; version: 2 };
+/** A routes file as it is stored and sent. */
+export type StoredRoutes = PlainFile | PackedFile;
+
+export function isPacked(stored: StoredRoutes): stored is PackedFile {
+  return typeof stored.routes === 'string';
 }
 
 /** Uses version 1 where that suffices. */
@@ -63,7 +67,7 @@ export function plainLists({
   routes,
   turns,
   frozen,
-}: RoutesContent): Pick<RoutesFile, 'routes' | 'turns' | 'frozen'> {
+}: RoutesContent): Pick<PlainFile, 'routes' | 'turns' | 'frozen'> {
   return {
     routes: routes.map(plain),
     turns: plain(turns),

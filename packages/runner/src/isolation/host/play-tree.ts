@@ -23,7 +23,7 @@ export interface TreeAttempt {
 
 export interface Replayed extends Tally, Pick<RoutesFile, 'marks'> {
   readonly routes: Int32Array[];
-  turns(): Int32Array;
+  turns(): number[];
 }
 
 /** Scores what came out of a child, by replaying it in the host. */
@@ -34,7 +34,7 @@ export function replayPlayed(instance: Instance, played: Played): Replayed {
     return {
       ...replay(instance, routes),
       routes,
-      turns: () => flatTurns,
+      turns: () => Array.from(flatTurns),
       marks: played.marks.map(({ step, label, vertices }) => ({ step, label, vertices: [...vertices] })),
     };
   } catch (error) {
