@@ -22,7 +22,15 @@ function currentLayout(results: Results): Layout {
     ranking: Object.assign({}, ...columns.map((column) => column.csv)),
     runs: runColumns(results),
     latex: columns.flatMap(({ latex }) => latex ?? []),
+    latexFootnote: provenanceOf(results),
   };
+}
+
+/** A table gets pasted into papers, far from its results. Only a bench in a checkout knows its commit. */
+function provenanceOf({ suite: { name, version, zooSeed }, engine: { commit, packages } }: Results): string {
+  const zoo = zooSeed === undefined ? '' : `, zoo seed ${zooSeed}`;
+  const code = commit === undefined ? `version ${packages['@treemax/runner']}` : `commit ${commit}`;
+  return `Suite: ${name}, edition ${version}${zoo}. treemax ${code}.`;
 }
 
 const EDITIONS: readonly ((results: Results) => Layout)[] = [firstLayout, secondLayout, currentLayout];
@@ -31,7 +39,7 @@ const EDITIONS: readonly ((results: Results) => Layout)[] = [firstLayout, second
 export const EDITION = EDITIONS.length;
 
 export function tablesOf(results: Results, edition = EDITION): Tables {
-  const { ranking, runs, latex } = EDITIONS[edition - 1](results);
+  const { ranking, runs, latex, latexFootnote } = EDITIONS[edition - 1](results);
   const standings = standingsOf(results);
   const instances = new Map(results.instances.map((instance) => [instance.id, instance]));
   return {
@@ -44,6 +52,7 @@ export function tablesOf(results: Results, edition = EDITION): Tables {
       latex.map(({ align }) => align).join(''),
       latex.map(({ title }) => title),
       standings.map((standing) => latex.map(({ cell }) => cell(standing))),
+      latexFootnote,
     ),
   };
 }

@@ -15,17 +15,18 @@ export {
   storeRoutes,
 } from './routes-file.ts';
 export {
+  adversariesMet,
   DEFAULT_SEEDS,
   dealtTo,
   duelSeedsOf,
   LARGE_GAME,
-  type Meeting,
-  meetingsOf,
+  pairingsOf,
+  playsInstance,
   type Shard,
   type Variant,
   variantsOf,
 } from './schedule.ts';
-export { acceptedProofOf } from './standings.ts';
+export { acceptedProofOf, rankerOf } from './standings.ts';
 export { groupBy } from './statistics.ts';
 export { type Sweep, type SweepPoint, sweepsOf } from './sweeps.ts';
 export { viewOf } from './view.ts';

@@ -1,9 +1,8 @@
 // How a strategy fares against the adversaries, size by size.
 import { mean } from '@treemax/core/internal';
 import type { Cell } from './cells.ts';
-import type { DuelEntry, Failure, Results, RungEntry, StrategyEntry } from './results-file.ts';
+import type { DuelEntry, Failure, Results, RungEntry } from './results-file.ts';
 import { groupBy } from './statistics.ts';
-import { viewOf } from './view.ts';
 
 /** A ratio that settles at a limit gains less than this from one rung to the next. */
 const GROWTH = 1.25;
@@ -21,21 +20,15 @@ export interface Rung extends RungEntry, Partial<DuelCase> {
 }
 
 /** The completed duels against one adversary at one size. */
-export interface Match extends DuelCase {
+interface DuelSample extends DuelCase {
   readonly lower: number;
   readonly counts: readonly number[];
 }
 
-/**
- * An adversary that sees a randomized strategy's coins proves nothing about its mean. So such a strategy's duels
- * count only if they were rehearsed.
- */
-export function matchesOf(results: Results, strategy: StrategyEntry): Match[] {
-  if (strategy.randomized && !viewOf(results).rehearses) return [];
-  const telling = results.duels
-    .filter((duel) => duel.status === 'completed')
-    .filter((duel) => duel.strategy === strategy.id);
-  const groups = groupBy(telling, (duel) => JSON.stringify([duel.adversary, duel.agents, duel.budget]));
+/** `own` are the duels of one strategy. */
+export function duelSamplesOf(own: readonly DuelEntry[]): DuelSample[] {
+  const completed = own.filter((duel) => duel.status === 'completed');
+  const groups = groupBy(completed, (duel) => JSON.stringify([duel.adversary, duel.agents, duel.budget]));
   return [...groups.values()].map((duels) => {
     const [duel] = duels;
     const counts = duels.map(({ visited }) => visited);
@@ -49,10 +42,13 @@ export function worstOf<Case extends { readonly ratio: number }>(cases: readonly
   return cases.toSorted((a, b) => b.ratio - a.ratio)[0];
 }
 
-/** The rungs on which the strategy met an adversary. */
-export function ladderOf(results: Results, strategy: StrategyEntry, cases: readonly DuelCase[]): Rung[] {
-  const own = results.duels.filter((duel) => duel.strategy === strategy.id);
-  return viewOf(results).ladder.flatMap((rung) => {
+/** The rungs on which a strategy met an adversary. `own` are its duels. */
+export function ladderOf(
+  rungs: readonly RungEntry[],
+  own: readonly DuelEntry[],
+  cases: readonly DuelCase[],
+): Rung[] {
+  return rungs.flatMap((rung) => {
     const isHere = ({ agents, budget }: DuelEntry): boolean =>
       agents === rung.agents && budget === rung.budget;
     const worst = worstOf(cases.filter(({ duel }) => isHere(duel)));

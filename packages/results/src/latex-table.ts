@@ -1,8 +1,13 @@
 // Users' text stays text in LaTeX.
 import type { Field } from '@treemax/core/internal';
 
-/** `columns` aligns each column, as in `rll`. */
-export function latexTable(columns: string, header: readonly Field[], rows: readonly Field[][]): string {
+/** `columns` aligns each column, as in `rll`. A `footnote` is set under the table, across all columns. */
+export function latexTable(
+  columns: string,
+  header: readonly Field[],
+  rows: readonly Field[][],
+  footnote?: string,
+): string {
   const line = (row: readonly Field[]): string =>
     `${row.map((field) => latexText(String(field ?? '--'))).join(' & ')} \\\\`;
   return [
@@ -12,6 +17,7 @@ export function latexTable(columns: string, header: readonly Field[], rows: read
     '\\hline',
     ...rows.map(line),
     '\\hline',
+    ...(footnote ? [`\\multicolumn{${columns.length}}{l}{\\footnotesize ${latexText(footnote)}} \\\\`] : []),
     '\\end{tabular}\n',
   ].join('\n');
 }

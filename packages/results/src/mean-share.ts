@@ -41,14 +41,23 @@ export interface Comparison {
 /** Compares two standings of one ranking, instance by instance. */
 export function compareStandings(first: MeanShare, second: MeanShare): Comparison {
   const difference = first.share - second.share;
-  const groups = [first, second].map(({ counted }) =>
-    groupsToResample(counted.toSorted((a, b) => (a.instance.id < b.instance.id ? -1 : 1))),
-  );
-  if (groups[0].flat().length < FEWEST_TO_RESAMPLE || !showScatter(groups[0]))
-    return { difference, tied: difference === 0 };
-  const [ahead, behind] = groups.map(bootstrap);
+  const [ahead, behind] = [first, second].map(({ counted }) => pairedReplicatesOf(counted));
+  if (!ahead || !behind) return { difference, tied: difference === 0 };
   const interval = percentileInterval(ahead.map((share, index) => share - behind[index]));
   return { difference, interval, tied: interval[0] <= 0 && interval[1] >= 0 };
+}
+
+/** A standing is compared with many others, and resampled once. */
+const pairedReplicates = new WeakMap<readonly Cell[], Float64Array>();
+
+/** Sorting by id makes two standings face the same instances in each resample. Too few instances give no replicates. */
+function pairedReplicatesOf(counted: readonly Cell[]): Float64Array | undefined {
+  if (!pairedReplicates.has(counted)) {
+    const groups = groupsToResample(counted.toSorted((a, b) => (a.instance.id < b.instance.id ? -1 : 1)));
+    if (groups.flat().length >= FEWEST_TO_RESAMPLE && showScatter(groups))
+      pairedReplicates.set(counted, bootstrap(groups));
+  }
+  return pairedReplicates.get(counted);
 }
 
 /** The shares, by family. */

@@ -16,6 +16,7 @@ export interface Layout {
   readonly ranking: CsvColumns<Standing>;
   readonly runs: CsvColumns<RunRow>;
   readonly latex: readonly TextColumn[];
+  readonly latexFootnote?: string;
 }
 
 type IntervalOf = (standing: Standing) => Interval | undefined;

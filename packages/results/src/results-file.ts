@@ -71,6 +71,8 @@ const instance = z.object({
   worstOnly: z.boolean().optional(),
   /** For a hunted tree, the id of the strategy that it was hunted for. */
   target: z.string().optional(),
+  /** Set for a hunted tree that is not among its store's common hunts, and so is played by its target alone. */
+  targetOnly: z.boolean().optional(),
   /** What a hunted tree's target visited on it at the time of the hunt. */
   targetVisited: count.optional(),
   /** Whether each online strategy also plays it mirrored. */
@@ -109,8 +111,10 @@ const adversary = z.object({
   codeHash: hash,
   /** What names it to `treemax duel`. */
   argument: z.string(),
-  /** Set for a recipe that was hunted for one strategy, and plays that one only. */
+  /** For a hunted recipe, the id of the strategy that it was hunted for. It meets no other, unless `forUnhunted` is set. */
   target: z.string().optional(),
+  /** Set for a hunted recipe that also meets every strategy which has had no full hunt of its own. */
+  forUnhunted: z.boolean().optional(),
   /** The rungs of the ladder that it plays. */
   sizes: z.array(z.object(size)),
 });
@@ -171,7 +175,7 @@ const results = z.object({
   rejected: z.array(z.object({ origin: z.string(), failure })),
   /** The ids of strategies that do not play round trips. */
   leftOut: z.array(z.string()).optional(),
-  /** The ids of strategies whose hunted trees took less effort than the shipped ones. */
+  /** The ids of strategies whose hunts took less effort than the shipped ones. */
   lightlyHunted: z.array(z.string()).optional(),
   /** Missing in version 1 only. */
   adversaries: z.array(adversary).optional(),

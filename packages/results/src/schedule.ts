@@ -1,7 +1,10 @@
 // Who plays what. A bench plans by these rules, and `verify` holds its results to them. `treemax --help` loads this
 // file for the default number of seeds, so it imports only types.
+//
+// What is hunted for a new entry is played by that entry alone. So a bench grows linearly with its field, and no entry
+// can change another's figures. All entries share only the common hunts, which the store lists.
 import type { Resources } from '@treemax/core';
-import type { AdversaryEntry, InstanceEntry, StrategyEntry } from './results-file.ts';
+import type { AdversaryEntry, InstanceEntry, Results, StrategyEntry } from './results-file.ts';
 
 export interface Variant {
   readonly seed: number;
@@ -18,14 +21,23 @@ function seedsOf({ randomized }: StrategyEntry, seeds: number): number[] {
   return Array.from({ length: randomized ? seeds : 1 }, (_, seed) => seed);
 }
 
-/** The runs of one strategy on one instance. The optimum is the same in both orientations. */
-export function variantsOf(
-  strategy: StrategyEntry,
-  { mirrors }: Pick<InstanceEntry, 'mirrors'>,
-  seeds: number,
-): Variant[] {
+/** A variant that `--set` made faces what was hunted for the strategy that it varies. */
+function isTarget({ id, variantOf }: StrategyEntry, { target }: { readonly target?: string }): boolean {
+  return target !== undefined && (target === id || target === variantOf);
+}
+
+type Scheduled = Partial<Pick<InstanceEntry, 'mirrors' | 'hunted' | 'target' | 'targetOnly'>>;
+
+export function playsInstance(strategy: StrategyEntry, instance: Scheduled): boolean {
+  const isForAll = !(instance.hunted && instance.targetOnly);
+  return isForAll || strategy.kind === 'offline' || isTarget(strategy, instance);
+}
+
+/** The runs of one strategy on one instance, if it has any. The optimum is the same in both orientations. */
+export function variantsOf(strategy: StrategyEntry, instance: Scheduled, seeds: number): Variant[] {
+  if (!playsInstance(strategy, instance)) return [];
   const plain = seedsOf(strategy, seeds).map((seed) => ({ seed }));
-  if (!mirrors || strategy.kind === 'offline') return plain;
+  if (!instance.mirrors || strategy.kind === 'offline') return plain;
   return [...plain, ...plain.map(({ seed }): Variant => ({ seed, mirrored: true }))];
 }
 
@@ -34,21 +46,43 @@ export function duelSeedsOf(strategy: StrategyEntry, { agents, budget }: Resourc
   return seedsOf(strategy, agents * budget > LARGE_GAME ? Math.ceil(seeds / 2) : seeds);
 }
 
-export interface Meeting<Adversary> extends Resources {
+/** An adversary at one size. A strategy plays one duel there for each of its seeds. */
+export interface Pairing<Adversary> extends Resources {
   readonly adversary: Adversary;
 }
 
+type Targeted = Pick<AdversaryEntry, 'target' | 'forUnhunted'>;
+
+interface Attacks<Adversary> extends Pick<Results, 'lightlyHunted'> {
+  readonly adversaries: readonly Adversary[];
+}
+
+/**
+ * A full hunt starts from the common hunted recipes, and keeps the worst that it finds. A strategy without such a hunt
+ * meets those recipes themselves, so that a copy under a new id does not escape what was found against the original.
+ */
+export function adversariesMet<Adversary extends Targeted>(
+  strategy: StrategyEntry,
+  { adversaries, lightlyHunted = [] }: Attacks<Adversary>,
+): Adversary[] {
+  const isHunted = adversaries.some(
+    (adversary) => isTarget(strategy, adversary) && !lightlyHunted.includes(adversary.target as string),
+  );
+  return adversaries.filter(
+    (adversary) =>
+      adversary.target === undefined || isTarget(strategy, adversary) || (adversary.forUnhunted && !isHunted),
+  );
+}
+
 /** Each adversary that the strategy meets, on each rung that it plays, by rising size. */
-export function meetingsOf<
-  Adversary extends Pick<AdversaryEntry, 'target'> & { sizes: readonly Resources[] },
->(
-  strategy: Pick<StrategyEntry, 'id'>,
-  adversaries: readonly Adversary[],
+export function pairingsOf<Adversary extends Targeted & { sizes: readonly Resources[] }>(
+  strategy: StrategyEntry,
+  attacks: Attacks<Adversary>,
   ladder: readonly Resources[],
-): Meeting<Adversary>[] {
+): Pairing<Adversary>[] {
+  const met = adversariesMet(strategy, attacks);
   return ladder.flatMap(({ agents, budget }) =>
-    adversaries
-      .filter(({ target = strategy.id }) => target === strategy.id)
+    met
       .filter(({ sizes }) => sizes.some((size) => size.agents === agents && size.budget === budget))
       .map((adversary) => ({ adversary, agents, budget })),
   );
@@ -59,7 +93,7 @@ export interface Shard {
   readonly count: number;
 }
 
-/** Shards deal out instances and meetings like cards, so each optimum is computed once and `merge` can undo the deal. */
+/** Shards deal out instances and pairings like cards, so each optimum is computed once and `merge` can undo the deal. */
 export function dealtTo<T>(shard: Shard | undefined, items: readonly T[]): T[] {
   return items.filter((_, index) => !shard || index % shard.count === shard.index - 1);
 }

@@ -3,14 +3,14 @@ import { type Caveat, caveatsOf } from './caveats.ts';
 import { type Cell, cellsOf, orientationsOf, visitedIn } from './cells.ts';
 import type { Fit } from './fit.ts';
 import { earnedShare, fitOf } from './fit.ts';
-import { type DuelCase, isGrowing, ladderOf, matchesOf, type Rung, ranOut, worstOf } from './ladder.ts';
+import { type DuelCase, duelSamplesOf, isGrowing, ladderOf, type Rung, ranOut, worstOf } from './ladder.ts';
 import { compareStandings, type MeanShare, meanShare } from './mean-share.ts';
 import type { RatioRange } from './ratio-range.ts';
 import { rangeOf, ruleOf } from './ratio-range.ts';
-import type { AcceptedProof } from './results-file.ts';
+import type { AcceptedProof, DuelEntry, UnseenRunEntry } from './results-file.ts';
 import { countsTowardsMean, type InstanceEntry, type Results, type StrategyEntry } from './results-file.ts';
 import { groupBy } from './statistics.ts';
-import { viewOf } from './view.ts';
+import { type ResultsView, viewOf } from './view.ts';
 
 export type WorstCase =
   { readonly ratio: number; readonly instance: InstanceEntry; readonly mirrored?: true } | DuelCase;
@@ -55,25 +55,40 @@ export interface Standing extends MeanShare {
  * The offline reference first, then the online strategies by rank. `counts` picks the instances
  * that count towards the share; the worst case always draws on all of them.
  */
-export function standingsOf(
-  results: Results,
-  counts: (instance: InstanceEntry) => boolean = () => true,
-): Standing[] {
-  const cellsBy = groupBy(cellsOf(results), (cell) => cell.strategy);
-  const unranked = results.strategies.flatMap((strategy) => {
-    const cells = cellsBy.get(strategy.id) ?? [];
-    const counted = cells.filter(({ instance }) => countsTowardsMean(instance) && counts(instance));
-    return counted.length === 0
-      ? []
-      : {
-          ...meanShare(counted),
-          ...judge(results, strategy, cells),
-          tiedWithNext: false,
-          sharesPlace: false,
-        };
-  });
+export function standingsOf(results: Results, counts?: (instance: InstanceEntry) => boolean): Standing[] {
+  return rankerOf(results)(counts);
+}
+
+/** `standingsOf` for many choices of `counts`. What does not depend on the choice is worked out once. */
+export function rankerOf(results: Results): (counts?: (instance: InstanceEntry) => boolean) => Standing[] {
+  const cells = byStrategy(cellsOf(results));
+  const duels = byStrategy(results.duels);
+  const unseen = byStrategy(results.unseen ?? []);
+  const view = viewOf(results);
+  const judged = results.strategies.map((strategy) =>
+    judge(results, view, strategy, {
+      cells: cells(strategy),
+      duels: duels(strategy),
+      unseen: unseen(strategy),
+    }),
+  );
   const isOffline = ({ kind }: Standing): boolean => kind === 'offline';
-  return [...unranked.filter(isOffline), ...ranked(unranked.filter((standing) => !isOffline(standing)))];
+  return (counts = () => true) => {
+    const unranked = judged.flatMap((row) => {
+      const counted = row.cells.filter(({ instance }) => countsTowardsMean(instance) && counts(instance));
+      return counted.length === 0
+        ? []
+        : { ...meanShare(counted), ...row, tiedWithNext: false, sharesPlace: false };
+    });
+    return [...unranked.filter(isOffline), ...ranked(unranked.filter((standing) => !isOffline(standing)))];
+  };
+}
+
+function byStrategy<T extends { readonly strategy: string }>(
+  items: readonly T[],
+): (strategy: StrategyEntry) => T[] {
+  const groups = groupBy(items, ({ strategy }) => strategy);
+  return ({ id }) => groups.get(id) ?? [];
 }
 
 function ranked(standings: readonly Standing[]): Standing[] {
@@ -91,10 +106,11 @@ function ranked(standings: readonly Standing[]): Standing[] {
       compareStandings(standing, next).tied
     );
   });
+  let rank = 0;
   let place = 0;
   return sorted.map((standing, index) => {
     const isTiedWithLast = index > 0 && ties[index - 1];
-    const rank = 1 + sorted.findIndex((other) => earned(other) === earned(standing));
+    if (index === 0 || earned(sorted[index - 1]) !== earned(standing)) rank = index + 1;
     if (!isTiedWithLast) place = rank;
     return {
       ...standing,
@@ -129,14 +145,23 @@ export function acceptedProofOf(
   );
 }
 
+/** What one strategy played. */
+interface Played {
+  readonly cells: readonly Cell[];
+  readonly duels: readonly DuelEntry[];
+  readonly unseen: readonly UnseenRunEntry[];
+}
+
 /** All that does not depend on which instances count towards the share. */
 function judge(
   results: Results,
+  { rehearses, excusesLimits, isAudited, ladder: rungs }: ResultsView,
   strategy: StrategyEntry,
-  cells: Cell[],
+  { cells, duels, unseen }: Played,
 ): Omit<Standing, keyof MeanShare | 'tiedWithNext' | 'sharesPlace'> {
-  const matches = matchesOf(results, strategy);
-  const duelCases = matches.map(({ ratio, duel }) => ({ ratio, duel }));
+  // An adversary that sees a randomized strategy's coins proves nothing about its mean, so only rehearsed duels count.
+  const duelSamples = strategy.randomized && !rehearses ? [] : duelSamplesOf(duels);
+  const duelCases = duelSamples.map(({ ratio, duel }) => ({ ratio, duel }));
   const treeCases = cells.flatMap(({ ratio, instance, mirrored }) =>
     ratio === undefined ? [] : [{ ratio, instance, ...(mirrored && { mirrored }) }],
   );
@@ -144,22 +169,16 @@ function judge(
     ...cells.flatMap(({ instance, runs }) =>
       orientationsOf(runs).map((part) => ({ lower: instance.lower, counts: visitedIn(part) })),
     ),
-    ...matches,
+    ...duelSamples,
   ];
   const declared = { ...strategy, guarantee: guaranteeUnder(strategy, results) };
   const refuted = samples.some(({ lower, counts }) => refutes(declared, lower, counts));
   const guarantee = refuted ? undefined : declared.guarantee;
   const accepted = refuted ? undefined : acceptedProofOf(strategy, results)?.ratio;
-  const ladder = ladderOf(results, strategy, duelCases);
-  const { excusesLimits, isAudited } = viewOf(results);
-  const failedDuels = results.duels.filter(
-    (duel) =>
-      duel.strategy === strategy.id &&
-      duel.status === 'failed' &&
-      !duel.blamed &&
-      !(excusesLimits && ranOut(duel.failure)),
+  const ladder = ladderOf(rungs, duels, duelCases);
+  const failedDuels = duels.filter(
+    (duel) => duel.status === 'failed' && !duel.blamed && !(excusesLimits && ranOut(duel.failure)),
   );
-  const unseen = results.unseen?.filter((run) => run.strategy === strategy.id) ?? [];
   const failedRuns =
     cells.flatMap(({ failures }) => failures).length +
     failedDuels.length +

@@ -14,14 +14,40 @@ export type Interval = readonly [low: number, high: number];
  * group. The seed is fixed, so groups of the same sizes face the same resamples, and replicates can be paired.
  */
 export function bootstrap(groups: readonly (readonly number[])[]): Float64Array {
+  const sizes = groups.map(({ length }) => length);
+  const picks = picksFor(sizes);
+  const logs = Float64Array.from(groups.flat(), Math.log);
+  const replicates = new Float64Array(RESAMPLES);
+  let next = 0;
+  for (let resample = 0; resample < RESAMPLES; resample++) {
+    let sumOfMeans = 0;
+    for (const size of sizes) {
+      let sum = 0;
+      for (const end = next + size; next < end; next++) sum += logs[picks[next]];
+      sumOfMeans += sum / size;
+    }
+    replicates[resample] = Math.exp(sumOfMeans / sizes.length);
+  }
+  return replicates;
+}
+
+/** All rows of a ranking have groups of the same sizes, so the picks are drawn once for all of them. */
+let latest: { readonly sizes: string; readonly picks: Int32Array } | undefined;
+
+/** For each resample and group in turn, the values that it takes: as indices into all groups laid end to end. */
+function picksFor(sizes: readonly number[]): Int32Array {
+  if (latest?.sizes === sizes.join()) return latest.picks;
   const random = createRandom(0);
-  const logs = groups.map((group) => group.map(Math.log));
-  const resampledMean = (group: number[]): number => {
-    let sum = 0;
-    for (let i = 0; i < group.length; i++) sum += group[Math.floor(random() * group.length)];
-    return sum / group.length;
-  };
-  return Float64Array.from({ length: RESAMPLES }, () => Math.exp(mean(logs.map(resampledMean))));
+  const picks = new Int32Array(RESAMPLES * sizes.reduce((sum, size) => sum + size, 0));
+  for (let next = 0; next < picks.length; ) {
+    let first = 0;
+    for (const size of sizes) {
+      for (let i = 0; i < size; i++) picks[next++] = first + Math.floor(random() * size);
+      first += size;
+    }
+  }
+  latest = { sizes: sizes.join(), picks };
+  return picks;
 }
 
 /** The middle 95% of the replicates. */

@@ -1,7 +1,6 @@
 // The one place that knows how results of earlier versions differ. All other code asks this view.
 import type { AdversaryEntry, InstanceEntry, Results, RungEntry, StrategyEntry } from './results-file.ts';
-import type { Meeting } from './schedule.ts';
-import { dealtTo, meetingsOf } from './schedule.ts';
+import { dealtTo, type Pairing, pairingsOf } from './schedule.ts';
 import { groupBy } from './statistics.ts';
 
 export interface ResultsView {
@@ -12,7 +11,7 @@ export interface ResultsView {
   readonly adversaries: AdversaryEntry[];
   readonly ladder: readonly RungEntry[];
   /** The duels that an online strategy must have played, apart from their seeds. */
-  meetingsOf(strategy: StrategyEntry): Meeting<AdversaryEntry>[];
+  pairingsOf(strategy: StrategyEntry): Pairing<AdversaryEntry>[];
   /** How many seeds a randomized strategy played against an adversary, on a small rung. */
   readonly duelSeeds: number;
   /** Whether adversaries built their trees against a seed that is not scored. See `isRehearsed`. */
@@ -26,7 +25,7 @@ export interface ResultsView {
 }
 
 export function viewOf(results: Results): ResultsView {
-  const { version, edition = version, adversaries, ladder = [], seeds, shard } = results;
+  const { version, edition = version, adversaries, ladder = [], lightlyHunted, seeds, shard } = results;
   return {
     edition,
     isAudited: version >= 3,
@@ -37,7 +36,8 @@ export function viewOf(results: Results): ResultsView {
     ...(adversaries
       ? {
           adversaries,
-          meetingsOf: (strategy) => dealtTo(shard, meetingsOf(strategy, adversaries, ladder)),
+          pairingsOf: (strategy) =>
+            dealtTo(shard, pairingsOf(strategy, { adversaries, lightlyHunted }, ladder)),
           duelSeeds: seeds,
           rehearses: true,
           excusesLimits: true,
@@ -65,7 +65,7 @@ function duelsOfVersion1({
   }));
   return {
     adversaries,
-    meetingsOf: () =>
+    pairingsOf: () =>
       adversaries.flatMap((adversary) => adversary.sizes.map((size) => ({ adversary, ...size }))),
     duelSeeds: 1,
     rehearses: false,

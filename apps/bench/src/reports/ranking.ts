@@ -3,7 +3,13 @@
 import { counted, formatGuarantee, grouped, guaranteeUnder } from '@treemax/core/internal';
 import type { Results, Standing } from '@treemax/results';
 import { formatRatio } from '@treemax/results';
-import { bestRunAbove, faultsOfAdversaries, floorOf, rankingColumns } from '@treemax/results/internal';
+import {
+  bestRunAbove,
+  faultsOfAdversaries,
+  floorOf,
+  groupBy,
+  rankingColumns,
+} from '@treemax/results/internal';
 import type { BenchResult } from '@treemax/runner';
 import { describeFailure } from '@treemax/runner/internal';
 import { note, report, table } from '../terminal/output.ts';
@@ -104,8 +110,9 @@ function problemsOf({ strategy, worst, refuted, failedRuns }: Standing, results:
 }
 
 function improvements({ instances, runs }: Results): string[] {
+  const runsOn = groupBy(runs, ({ instance }) => instance);
   return instances.flatMap(({ id, lower }) => {
-    const best = bestRunAbove(runs, id, lower);
+    const best = bestRunAbove(runsOn.get(id) ?? [], id, lower);
     return best
       ? [
           `${best.strategy} visits ${grouped(best.visited)} vertices of ${id}, above the optimum's lower bound of ${grouped(lower)}; treemax certify --from adopts its routes.`,

@@ -1,7 +1,5 @@
 // The ways in which results can differ from what they should be.
 import { VerificationError } from '@treemax/core';
-import type { StoredRoutes } from '@treemax/results/internal';
-import type { ResultsFolder } from './results-folder.ts';
 
 export function checkClaims<T extends object>(claimed: T, found: Partial<T>, source = 'the evidence'): void {
   for (const field of Object.keys(found) as (keyof T & string)[]) {
@@ -21,15 +19,4 @@ export function checkEachOnce(expected: readonly string[], listed: readonly stri
     if (!unseen.delete(name)) throw new VerificationError(`The results have an extra ${what} ${name}.`);
   }
   for (const name of unseen) throw new VerificationError(`The results lack the ${what} ${name}.`);
-}
-
-/** `derive` works out, from the routes file, what the results must say of this run. */
-export function checkRun<Entry extends { key: string }>(
-  folder: ResultsFolder,
-  entry: Entry,
-  derive: (routes: StoredRoutes) => Partial<Entry>,
-): void {
-  const { routes, sealed } = folder.readRun(entry.key);
-  checkClaims(entry, derive(routes));
-  if (!sealed) throw new VerificationError('Its routes file has changed since it was written.');
 }

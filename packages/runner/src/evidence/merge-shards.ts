@@ -17,6 +17,7 @@ const SHARED: Record<string, (results: Results) => unknown> = {
   [ADVERSARIES]: ({ adversaries }) => adversaries?.map(({ codeHash }) => codeHash),
   'suites or instances': ({ suite, shard }) => [suite, shard?.plan],
   [STRATEGIES]: ({ strategies, rejected }) => [strategies, rejected.map(({ origin }) => origin)],
+  'records of hunts': ({ lightlyHunted }) => lightlyHunted,
   'numbers of seeds': ({ seeds }) => seeds,
 };
 
@@ -54,23 +55,31 @@ export function mergeShards(parts: readonly Part[]): Results {
   const instances = undeal(shards.map((part) => part.instances));
   const instanceRank = new Map(instances.map(({ id }, index) => [id, index]));
   const joined = <Run extends RunEntry>(runs: readonly Run[]): Run[] => {
-    const sorted = runs.toSorted(
-      (a, b) => (instanceRank.get(a.instance) as number) - (instanceRank.get(b.instance) as number),
+    const sorted = byStrategy(
+      runs.toSorted(
+        (a, b) => (instanceRank.get(a.instance) as number) - (instanceRank.get(b.instance) as number),
+      ),
     );
-    return first.strategies.flatMap(({ id }) => sorted.filter(({ strategy }) => strategy === id));
+    return first.strategies.flatMap(({ id }) => sorted.get(id) ?? []);
   };
+  const duels = shards.map((part) => byStrategy(part.duels));
   return {
     ...first,
     instances,
     runs: joined(shards.flatMap((part) => part.runs)),
     unseen: first.unseen && joined(shards.flatMap((part) => part.unseen ?? [])),
-    duels: first.strategies.flatMap(({ id }) => undeal(shards.map((part) => meetingsIn(part, id))).flat()),
+    duels: first.strategies.flatMap(({ id }) =>
+      undeal(duels.map((part) => byPairing(part.get(id) ?? []))).flat(),
+    ),
   };
 }
 
-/** A strategy's duels, with the seeds of each meeting together. */
-function meetingsIn({ duels }: Results, id: string): DuelEntry[][] {
-  const own = duels.filter(({ strategy }) => strategy === id);
+function byStrategy<Game extends { readonly strategy: string }>(games: readonly Game[]): Map<string, Game[]> {
+  return groupBy(games, ({ strategy }) => strategy);
+}
+
+/** One strategy's duels, with all seeds against one adversary at one size together. */
+function byPairing(own: readonly DuelEntry[]): DuelEntry[][] {
   return [...groupBy(own, ({ adversary, agents, budget }) => `${agents} ${budget} ${adversary}`).values()];
 }
 

@@ -46,7 +46,10 @@ export function uncheckedIn(
     [idsWith(false) !== '', `the guarantees of ${idsWith(false)}, which are only claimed`],
     [!results.unseen, 'whether a strategy is fitted to these instances, as none was played on unseen ones'],
     [!isShippedSuite, `which instances and families belong to "${suite.name}", as it is not a shipped suite`],
-    [true, 'who was hunted, and that no strategy, adversary or hunted tree was left out altogether'],
+    [
+      true,
+      'who was hunted, which hunts are common to all, and that no strategy, adversary or hunted tree was left out altogether',
+    ],
     [leftovers > 0, `${counted(leftovers, 'cached file')} that these results do not use`],
     [others.length > 0, others.join(', ')],
   ];

@@ -19,11 +19,11 @@ export function checkComplete(results: Results): void {
 type DuelName = Pick<DuelEntry, 'strategy' | 'adversary' | 'agents' | 'budget' | 'seed'>;
 
 function expectedDuels(results: Results): DuelName[] {
-  const { meetingsOf, duelSeeds } = viewOf(results);
+  const { pairingsOf, duelSeeds } = viewOf(results);
   return results.strategies
     .filter(({ kind }) => kind !== 'offline')
     .flatMap((strategy) =>
-      meetingsOf(strategy).flatMap(({ adversary, ...size }) =>
+      pairingsOf(strategy).flatMap(({ adversary, ...size }) =>
         duelSeedsOf(strategy, size, duelSeeds).map((seed) => ({
           ...size,
           adversary: adversary.id,

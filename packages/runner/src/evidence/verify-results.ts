@@ -1,19 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
-import { InputError, summarize, type Tree, VerificationError } from '@treemax/core';
-import { resourcesOf } from '@treemax/core/internal';
-import { contentHash } from '@treemax/instance-zoo';
-import type { AdversaryEntry, InstanceEntry, Results, StrategyEntry } from '@treemax/results';
-import { viewOf } from '@treemax/results/internal';
-import type { Certified } from '../files/certificates.ts';
-import { within } from '../files/files.ts';
+import { InputError, type Tree, VerificationError } from '@treemax/core';
+import { type AdversaryEntry, countsTowardsMean, type Results } from '@treemax/results';
+import { groupBy, viewOf } from '@treemax/results/internal';
+import { Tinypool } from 'tinypool';
+import { usableCores } from '../cores.ts';
+import { isFullSuite } from '../instances/subjects.ts';
 import { proofsListedFor } from '../plugins/proofs.ts';
-import { checkClaims, checkRun } from './claims.ts';
-import { duelKey, offlineKey, runKey } from './keys.ts';
 import type { ResultsFolder } from './results-folder.ts';
-import { checkUnderUpper, scoreRoutes } from './routes-file.ts';
+import { checkUnderUpper } from './routes-file.ts';
 import { checkComplete } from './verify-complete.ts';
+import { type Finding, type Part, type Setting, verifyPart } from './verify-games.ts';
 import { verifySuite } from './verify-suite.ts';
-import { verifyUnseen } from './verify-unseen.ts';
+
+/** A thread with fewer moves to replay would not repay its start. */
+const MOVES_PER_THREAD = 10_000_000;
 
 export interface Verified {
   readonly results: Results;
@@ -24,26 +24,19 @@ export interface Verified {
 }
 
 /** Re-derives every number in `results.json` from the certificates and routes beside it. */
-export async function verifyResults(folder: ResultsFolder): Promise<Verified> {
+export async function verifyResults(folder: ResultsFolder, threads?: number): Promise<Verified> {
   const results = folder.readResults();
   try {
     checkComplete(results);
     const isShippedSuite = await verifySuite(results);
-    const certified = new Map(
-      results.instances.map((entry) => [
-        entry.id,
-        within(entry.id, () => verifyInstance(entry, results, folder)),
-      ]),
-    );
-    verifyRuns(results, certified, folder);
+    const { suite, roundTrip, engine } = results;
+    const checksFit = viewOf(results).isAudited && isShippedSuite && isFullSuite(suite);
+    const strategies = new Map(results.strategies.map((entry) => [entry.id, entry]));
+    const setting = { folder: folder.path, suite, roundTrip, engine, strategies, checksFit };
+    const trees = await verifyParts(setting, partsOf(results, checksFit), threads ?? threadsFor(results));
     checkUnderUpper(results);
-    await verifyUnseen(results, isShippedSuite, certified, folder);
     verifyProofs(results);
-    return {
-      results,
-      isShippedSuite,
-      trees: new Map([...certified].map(([id, { instance }]) => [id, instance.tree])),
-    };
+    return { results, isShippedSuite, trees };
   } catch (error) {
     // Evidence that is missing or unreadable fails the verification; the user's command was fine.
     throw error instanceof InputError ? new VerificationError(error.message) : error;
@@ -61,56 +54,70 @@ export async function verifyWholeResults(folder: ResultsFolder): Promise<Verifie
   return verified;
 }
 
-function verifyInstance(entry: InstanceEntry, results: Results, folder: ResultsFolder): Certified {
-  const { instance, certificate } = folder.readInstance(entry.hash);
-  const { agents, budget, lower, upper } = certificate;
-  checkClaims({ roundTrip: Boolean(results.roundTrip) }, { roundTrip: Boolean(instance.roundTrip) });
-  checkClaims(entry, {
-    hash: contentHash(instance),
-    agents,
-    budget,
-    lower,
-    upper,
-    ...summarize(instance.tree),
-  });
-  return { instance, certificate };
+/** `checkComplete` has shown that each run and duel belongs to a listed instance or adversary, so no part misses one. */
+function partsOf(results: Results, checksFit: boolean): Part[] {
+  const { instances, strategies, unseen = [] } = results;
+  const { adversaries, keyPartOf } = viewOf(results);
+  const runsOn = groupBy(results.runs, ({ instance }) => instance);
+  const duelGroups = groupBy(
+    results.duels,
+    ({ adversary, agents, budget }) => `${agents} ${budget} ${adversary}`,
+  );
+  const unseenOf = groupBy(unseen, ({ strategy }) => strategy);
+  const withTwins = strategies.filter(({ kind }) => checksFit && kind !== 'offline');
+  const stray = [...unseenOf.keys()].find((id) => !withTwins.some((strategy) => strategy.id === id));
+  if (stray !== undefined)
+    throw new VerificationError(
+      `The results have runs of ${stray} on unseen instances, and should have none.`,
+    );
+  const counted = instances.filter(countsTowardsMean);
+  return [
+    ...instances.map((entry) => ({ entry, runs: runsOn.get(entry.id) ?? [] })),
+    ...[...duelGroups.values()].map((duels) => ({
+      keyPart: keyPartOf(adversaries.find(({ id }) => id === duels[0].adversary) as AdversaryEntry),
+      duels,
+    })),
+    ...withTwins.map((strategy) => ({
+      strategy,
+      instances: counted,
+      unseen: unseenOf.get(strategy.id) ?? [],
+    })),
+  ];
 }
 
-/** The key ties the routes to this strategy, instance and seed, so that one run cannot stand in for another. */
-function verifyRuns(
-  results: Results,
-  certified: ReadonlyMap<string, Certified>,
-  folder: ResultsFolder,
-): void {
-  const { engine, runs, duels } = results;
-  const { adversaries, keyPartOf } = viewOf(results);
-  const instances = new Map(results.instances.map((entry) => [entry.id, entry]));
-  const strategies = new Map(results.strategies.map((entry) => [entry.id, entry]));
+function threadsFor({ runs, duels }: Results): number {
+  const moves = [...runs, ...duels].reduce(
+    (sum, game) => sum + (game.status === 'completed' ? game.moves : 0),
+    0,
+  );
+  return Math.min(usableCores(), Math.ceil(moves / MOVES_PER_THREAD));
+}
 
-  for (const run of runs.filter((entry) => entry.status === 'completed')) {
-    const strategy = strategies.get(run.strategy) as StrategyEntry;
-    const { hash } = instances.get(run.instance) as InstanceEntry;
-    const { instance, certificate } = certified.get(run.instance) as Certified;
-    const key =
-      strategy.kind === 'offline'
-        ? offlineKey(strategy.id, hash, certificate.routes)
-        : runKey(engine.codeHash, strategy, hash, instance, run);
-    within(`${run.strategy} on ${run.instance}`, () =>
-      checkRun(folder, run, (routes) => ({ ...scoreRoutes(routes, instance, instance.tree), key })),
-    );
-  }
-  for (const duel of duels.filter((entry) => entry.status === 'completed')) {
-    const strategy = strategies.get(duel.strategy) as StrategyEntry;
-    const adversary = adversaries.find(({ id }) => id === duel.adversary) as AdversaryEntry;
-    const resources = resourcesOf({ ...duel, roundTrip: results.roundTrip });
-    const key = duelKey(engine.codeHash, strategy, keyPartOf(adversary), resources, duel.seed);
-    within(`${duel.strategy} against ${duel.adversary}`, () =>
-      checkRun(folder, duel, (routes) => ({
-        ...scoreRoutes(routes, resources),
-        forcedRatio: routes.frozen?.forcedRatio,
-        key,
-      })),
-    );
+/** Returns the trees by instance id. It reports the problem of the first part that has one, on any number of threads. */
+async function verifyParts(
+  setting: Setting,
+  parts: readonly Part[],
+  threads: number,
+): Promise<Map<string, Tree>> {
+  const filename = new URL('./verify-games.js', import.meta.url).href;
+  // The caller's own flags for Node, such as --input-type, may not suit a thread.
+  const pool =
+    threads > 1
+      ? new Tinypool({ filename, name: 'verifyPart', minThreads: threads, maxThreads: threads, execArgv: [] })
+      : undefined;
+  const started = pool && parts.map((part): Promise<Finding> => pool.run([setting, part]));
+  // After a problem, the parts that are still under way are rejected, and nothing awaits them.
+  for (const finding of started ?? []) finding.catch(() => {});
+  const trees = new Map<string, Tree>();
+  try {
+    for (const [index, part] of parts.entries()) {
+      const finding = await (started?.[index] ?? verifyPart([setting, part]));
+      if ('problem' in finding) throw new VerificationError(finding.problem);
+      if ('entry' in part) trees.set(part.entry.id, finding.tree as Tree);
+    }
+    return trees;
+  } finally {
+    await pool?.destroy();
   }
 }
 

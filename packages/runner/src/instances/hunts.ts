@@ -64,8 +64,10 @@ export function lightlyHunted(stores: readonly Store[]): string[] {
   const thorough = stores.flatMap((store) =>
     readHunts(store).filter((hunt) => hunt.effort >= FULL_EFFORT && keptRecipe(store, hunt)),
   );
-  const hunted = new Set(stores.flatMap((store) => store.huntedTrees()).map(({ target }) => target));
-  return [...hunted].filter((id) => !thorough.some(({ strategy }) => strategy === id));
+  const hunted = stores.flatMap((store) => [...store.huntedTrees(), ...store.huntedRecipes()]);
+  const targets = new Set(hunted.map(({ target }) => target));
+  for (const { strategy } of thorough) targets.delete(strategy);
+  return [...targets];
 }
 
 /** The store's hunted trees. Each carries what its target visited at the hunt, which shows if its moves have changed since. */

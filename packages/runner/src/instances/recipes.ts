@@ -15,11 +15,16 @@ export function writeRecipe(file: string, { rules, ...rest }: Recipe): void {
   writeAtomically(file, `{\n${[...lines(rest, '  '), ruleLines].join(',\n')}\n}\n`);
 }
 
-/** Every recipe of these stores, by its file: first those that all strategies meet, and then the hunted ones. */
+/**
+ * The recipes that a hunt starts from, by file: first those that all strategies meet, and then the common hunted ones.
+ * So a hunt does not depend on which other entries have been hunted.
+ */
 export async function startingRecipes(stores: readonly Store[]): Promise<Map<string, Recipe>> {
   const files = [
     ...stores.flatMap((store) => store.recipeFiles()),
-    ...stores.flatMap((store) => store.huntedRecipes().map(({ file }) => file)),
+    ...stores
+      .flatMap((store) => store.huntedRecipes())
+      .flatMap(({ file, isCommon }) => (isCommon ? file : [])),
   ];
   const recipes = new Map<string, Recipe>();
   for (const file of files) recipes.set(file, await readRecipe(file));

@@ -5,17 +5,22 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { InputError, type Instance, type Resources } from '@treemax/core';
 import type { Certificate } from '@treemax/offline-opt';
-import { isFolder, writeAtomically } from '../files/files.ts';
+import { isFolder, readBytes, writeAtomically } from '../files/files.ts';
 
 /** The folder of `@treemax/benchmarks`. */
 export const SHIPPED = fileURLToPath(new URL('.', import.meta.resolve('@treemax/benchmarks/package.json')));
 
-export interface HuntedTree extends Resources {
+/** A hunted tree or recipe. */
+interface Hunted {
   readonly id: string;
   /** The id of the strategy that it was hunted for. */
   readonly target: string;
   readonly file: string;
+  /** Whether the store lists it among the common hunts, which other strategies than its target face too. */
+  readonly isCommon: boolean;
 }
+
+export interface HuntedTree extends Hunted, Resources {}
 
 export const sizeName = ({ agents, budget }: Resources): string => `k${agents}-b${budget}`;
 
@@ -27,7 +32,7 @@ function encodeName(id: string): string {
 /**
  * A folder with optima in `brackets/HASH.json.gz`, hunted trees in `hunted/STRATEGY-kK-bB.json`, and each strategy's
  * worst recipe in `hunted-recipes/STRATEGY.json`. What was hunted on round trips lies apart, under `round-trips/`, so an
- * object of this class sees the hunts of one rule.
+ * object of this class sees the hunts of one rule. `common-hunts.txt` lists the common hunts of both rules.
  */
 export class Store {
   readonly folder: string;
@@ -66,6 +71,7 @@ export class Store {
   }
 
   huntedTrees(): HuntedTree[] {
+    const common = this.#commonFiles();
     return namesIn(this.huntsFolder, 'hunted').flatMap((name) => {
       const [stem, escapedId, agents, budget] = /^(.+)-k(\d+)-b(\d+)(?=\.json$)/.exec(name) ?? [];
       if (stem === undefined) return [];
@@ -78,6 +84,7 @@ export class Store {
           budget: Number(budget),
           roundTrip: this.roundTrip,
           file,
+          isCommon: common.has(file),
         },
       ];
     });
@@ -94,19 +101,32 @@ export class Store {
       .map((name) => join(this.folder, 'recipes', name));
   }
 
-  /** `target` is the id of the strategy that the recipe was hunted for. */
-  huntedRecipes(): { id: string; target: string; file: string }[] {
+  huntedRecipes(): Hunted[] {
+    const common = this.#commonFiles();
     return namesIn(this.huntsFolder, 'hunted-recipes').flatMap((name) => {
       const escapedId = /^(.+)\.json$/.exec(name)?.[1];
       const file = join(this.huntsFolder, 'hunted-recipes', name);
       return escapedId === undefined
         ? []
-        : [{ id: `hunted-${escapedId}`, target: decodeName(escapedId), file }];
+        : [{ id: `hunted-${escapedId}`, target: decodeName(escapedId), file, isCommon: common.has(file) }];
     });
   }
 
   huntedRecipeFile(target: string): string {
     return join(this.huntsFolder, 'hunted-recipes', `${encodeName(target)}.json`);
+  }
+
+  /** The list has one path on each line, relative to the store. A line that starts with # is a comment. */
+  #commonFiles(): Set<string> {
+    const list = join(this.folder, 'common-hunts.txt');
+    const lines = existsSync(list) ? readBytes(list).toString().split('\n') : [];
+    const files = lines
+      .map((line) => line.trim())
+      .filter((line) => line !== '' && !line.startsWith('#'))
+      .map((line) => join(this.folder, line));
+    const missing = files.find((file) => !existsSync(file));
+    if (missing) throw new InputError(`${list} lists ${missing}, and there is no such file.`);
+    return new Set(files);
   }
 
   #bracketFile(hash: string): string {

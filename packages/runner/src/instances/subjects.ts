@@ -103,12 +103,13 @@ export async function suiteSubjects(
 
 /** A hunted tree fits one order of the ports, so it is played in both. */
 export function huntedSubject(store: Store, tree: HuntedTree, { onNote }: Watchers): Subject {
-  const { id, target, agents, budget, roundTrip, file } = tree;
+  const { id, target, agents, budget, roundTrip, file, isCommon } = tree;
   return {
     id: store.isShipped ? id : `${id}-own`,
     family: 'hunted',
     hunted: true,
     target,
+    targetOnly: !isCommon || undefined,
     mirrors: true,
     description: `The worst tree that the hunter found for ${target} at k = ${agents} and B = ${budget}.`,
     treeArguments: [store.isShipped ? id : file],

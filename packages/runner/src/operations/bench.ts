@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { type Results, type Standing, standingsOf } from '@treemax/results';
+import { playsInstance } from '@treemax/results/internal';
 import { ResultsFolder } from '../evidence/results-folder.ts';
 import { lightlyHunted, recordedSubjects } from '../instances/hunts.ts';
 import { ownTrees } from '../instances/own-trees.ts';
@@ -21,7 +22,7 @@ import { RESOURCES, TREE_FILE } from '../options/shared.ts';
 import type { Given } from '../options/table.ts';
 import { BENCH } from '../options/tables.ts';
 import { assembleField, forRoundTrips } from '../plugins/field.ts';
-import { assembleLadder, FULL_LADDER, SHORT_LADDER } from '../sweep/ladder.ts';
+import { assembleLadder } from '../sweep/ladder.ts';
 import { withPool } from '../sweep/pool.ts';
 import { dispatchToQueue } from '../sweep/queue.ts';
 import { runSweep, type Sweep } from '../sweep/sweep.ts';
@@ -58,17 +59,26 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
   const out = new ResultsFolder(options.out);
   const entered = await assembleField(options);
   const { field, leftOut } = roundTrip ? forRoundTrips(entered) : { field: entered, leftOut: undefined };
-  const rungs = shipped && isFullSuite(suite) ? FULL_LADDER : SHORT_LADDER;
-  const ladder = await assembleLadder(rungs, attacks, { ...options, roundTrip, field });
-  const hunted = attacks ? stores.flatMap((store) => recordedSubjects(store, options)) : [];
+  const heading = {
+    suite,
+    roundTrip,
+    seeds,
+    leftOut,
+    lightlyHunted: attacks ? lightlyHunted(stores) : undefined,
+  };
+  const isBoard = shipped && isFullSuite(suite);
+  const ladder = await assembleLadder({ ...options, ...heading, field, installed: attacks, isBoard });
+  const hunted = (attacks ? stores : [])
+    .flatMap((store) => recordedSubjects(store, options))
+    .filter((tree) => field.entrants.some(({ entry }) => playsInstance(entry, tree)));
   const built: BuiltSubject[] = [];
   for (const subject of [...subjects, ...hunted]) built.push(await buildSubject({ ...subject, roundTrip }));
   // A bench that resumes takes the finished jobs that it left in the queue, unless it is to be fresh.
   const owner = [hostname(), resolve(out.path), fresh && randomUUID()];
   const sweep: Sweep = {
-    heading: { suite, roundTrip, seeds, leftOut, lightlyHunted: attacks ? lightlyHunted(stores) : undefined },
+    heading,
     subjects: built,
-    checksFit: shipped && isFullSuite(suite),
+    checksFit: isBoard,
     ladder,
     field,
     supervision: options,

@@ -19,9 +19,9 @@ export async function merge({
     throw new InputError(`${out.path} is one of the shards; give --out a folder of its own.`);
   }
   const merged = mergeShards(folders.map((folder) => ({ path: folder.path, results: folder.readResults() })));
-  const verified = await Promise.all(
-    folders.map(async (folder) => ({ folder, ...(await verifyResults(folder)) })),
-  );
+  // One by one, as each takes all cores.
+  const verified: { folder: ResultsFolder; results: Results }[] = [];
+  for (const folder of folders) verified.push({ folder, results: (await verifyResults(folder)).results });
 
   await out.writing(() => {
     for (const { folder, results } of verified) {

@@ -47,8 +47,13 @@ function recipesIn(store: Store, sizes: readonly Resources[]): Source<FoundAdver
     ...store.recipeFiles().map((file) => recipeSource(file, sizes, { isShipped })),
     ...store
       .huntedRecipes()
-      .map(({ id, target, file }) =>
-        recipeSource(file, sizes, { isShipped, id: isShipped ? id : `${id}-own`, target }),
+      .map(({ id, target, file, isCommon }) =>
+        recipeSource(file, sizes, {
+          isShipped,
+          id: isShipped ? id : `${id}-own`,
+          target,
+          forUnhunted: isCommon || undefined,
+        }),
       ),
   ];
 }

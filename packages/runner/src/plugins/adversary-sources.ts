@@ -48,18 +48,16 @@ export function builtInSource(sizes: readonly Resources[]): Source<FoundAdversar
   return { origin: LIBRARY, entry: LIBRARY, ids: builtInAdversaries.map(({ id }) => id), load };
 }
 
-interface RecipeOrigin {
+interface RecipeOrigin extends Pick<AdversaryEntry, 'target' | 'forUnhunted'> {
   readonly isShipped?: boolean;
   readonly id?: string;
-  /** The strategy that it was hunted for. */
-  readonly target?: string;
 }
 
 /** `duel` finds a shipped recipe by its id, and any other by its file. */
 export function recipeSource(
   file: string,
   sizes: readonly Resources[],
-  { isShipped = false, id = idOfFile(basename(file)), target }: RecipeOrigin = {},
+  { isShipped = false, id = idOfFile(basename(file)), target, forUnhunted }: RecipeOrigin = {},
 ): Source<FoundAdversary> {
   const origin = isShipped ? '@treemax/benchmarks' : basename(file);
   const load = async (): Promise<FoundAdversary[]> => {
@@ -73,6 +71,7 @@ export function recipeSource(
         explanation: explainRecipe(recipe, sizes[0]),
         origin,
         target,
+        forUnhunted,
         codeHash: digest([id, recipe.root, recipe.rules, adversaryLibraryHash()]),
         argument: isShipped ? id : file,
         playable: { kind: 'recipe', recipe },

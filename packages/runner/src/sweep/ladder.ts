@@ -1,8 +1,7 @@
-import type { Resources } from '@treemax/core';
 import { InputError } from '@treemax/core';
 import { playsRule, resourcesOf } from '@treemax/core/internal';
 import type { Results, RungEntry } from '@treemax/results';
-import { LARGE_GAME } from '@treemax/results/internal';
+import { adversariesMet, LARGE_GAME } from '@treemax/results/internal';
 import { type AdversaryOptions, assembleAdversaries } from '../plugins/adversaries.ts';
 import type { FoundAdversary } from '../plugins/adversary-sources.ts';
 import type { Field } from '../plugins/field.ts';
@@ -21,7 +20,7 @@ export const FULL_LADDER: readonly RungEntry[] = [
   { agents: 65, budget: 16_000, shape: 'far' },
 ];
 
-export const SHORT_LADDER = FULL_LADDER.filter(({ agents, budget }) => agents * budget <= LARGE_GAME);
+const SHORT_LADDER = FULL_LADDER.filter(({ agents, budget }) => agents * budget <= LARGE_GAME);
 
 export interface Ladder {
   readonly rungs: readonly RungEntry[];
@@ -29,25 +28,36 @@ export interface Ladder {
   readonly rejected: Results['rejected'];
 }
 
-/**
- * The adversaries that the options name take part, and with `installed` all others that play the rule. A recipe that
- * was hunted for one strategy meets only that one, unless it is named.
- */
-export async function assembleLadder(
-  rungs: readonly RungEntry[],
-  installed: boolean,
-  options: Omit<AdversaryOptions, 'sizes'> & Pick<Resources, 'roundTrip'> & { readonly field: Field },
-): Promise<Ladder> {
+interface LadderOptions
+  extends Omit<AdversaryOptions, 'sizes'>,
+    Pick<Results, 'roundTrip' | 'lightlyHunted'> {
+  readonly field: Field;
+  /** Whether the installed adversaries take part, beside those that the option `adversaries` names. */
+  readonly installed: boolean;
+  /** A public board has every rung, and its unhunted entries meet the common hunted recipes. Other benches are spared both. */
+  readonly isBoard: boolean;
+}
+
+/** An adversary that is named meets every entry, even if it is a recipe that was hunted for one of them. */
+export async function assembleLadder(options: LadderOptions): Promise<Ladder> {
+  const { field, installed, isBoard, lightlyHunted } = options;
   if (!installed && !options.adversaries?.length) return { rungs: [], adversaries: [], rejected: [] };
+  const rungs = isBoard ? FULL_LADDER : SHORT_LADDER;
   const all = await assembleAdversaries({
     ...options,
     sizes: rungs.map((rung) => resourcesOf({ ...rung, roundTrip: options.roundTrip })),
   });
-  const hasOpponent = ({ target }: FoundAdversary): boolean =>
-    target === undefined || options.field.entrants.some(({ entry }) => entry.id === target);
-  const adversaries = all.adversaries
-    .filter((found) => found.isNamed || (installed && playsRule(found, options) && hasOpponent(found)))
-    .map((found) => (found.isNamed ? { ...found, target: undefined } : found));
+  const candidates = all.adversaries
+    .filter((found) => found.isNamed || (installed && playsRule(found, options)))
+    .map((found) => ({
+      ...found,
+      target: found.isNamed ? undefined : found.target,
+      forUnhunted: isBoard && !found.isNamed ? found.forUnhunted : undefined,
+    }));
+  const met = new Set(
+    field.entrants.flatMap(({ entry }) => adversariesMet(entry, { adversaries: candidates, lightlyHunted })),
+  );
+  const adversaries = candidates.filter((found) => found.target === undefined || met.has(found));
   for (const { id, isNamed, refusal } of adversaries.filter(({ sizes }) => sizes.length === 0)) {
     const problem = `The adversary ${id} plays no size of the ladder. ${refusal}`;
     if (isNamed) throw new InputError(problem);

@@ -1,6 +1,6 @@
 import { resourcesOf } from '@treemax/core/internal';
 import { parseResults, type Results } from '@treemax/results';
-import { dealtTo, EDITION, meetingsOf, RESULTS_VERSION, type Shard } from '@treemax/results/internal';
+import { dealtTo, EDITION, pairingsOf, RESULTS_VERSION, type Shard } from '@treemax/results/internal';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
 import { checkUnderUpper } from '../evidence/routes-file.ts';
 import { digest } from '../files/digest.ts';
@@ -105,7 +105,7 @@ type Plan = Record<'runs' | 'unseen' | 'duels', readonly Planned<object>[]>;
 
 async function planOf(player: Player, instances: readonly Bracketed[], sweep: Sweep): Promise<Plan> {
   const { heading, checksFit, ladder, shard } = sweep;
-  const { seeds, roundTrip } = heading;
+  const { seeds, roundTrip, lightlyHunted } = heading;
   const twins = checksFit
     ? await twinsFor(
         player.strategy,
@@ -113,11 +113,15 @@ async function planOf(player: Player, instances: readonly Bracketed[], sweep: Sw
         instances.map(({ entry }) => entry),
       )
     : [];
-  const meetings = dealtTo(shard, meetingsOf(player.strategy, ladder.adversaries, ladder.rungs));
+  const pairings = pairingsOf(
+    player.strategy,
+    { adversaries: ladder.adversaries, lightlyHunted },
+    ladder.rungs,
+  );
   return {
     runs: instances.flatMap((instance) => planRuns(player, instance, seeds)),
     unseen: twins.flatMap((twin) => planUnseenRuns(player, twin)),
-    duels: meetings.flatMap(({ adversary, ...size }) =>
+    duels: dealtTo(shard, pairings).flatMap(({ adversary, ...size }) =>
       planDuels(player, adversary, resourcesOf({ ...size, roundTrip }), seeds),
     ),
   };
