@@ -146,11 +146,10 @@ export class ResultsFolder {
   }
 
   writeRun(key: string, { routes, milliseconds, score }: Completed): void {
-    const content = { ...routes, milliseconds, score, batch: this.#batch };
-    writeAtomically(
-      this.routesFile(key),
-      `${JSON.stringify({ ...content, seal: digest([key, content]) })}\n`,
-    );
+    const text = JSON.stringify({ ...routes, milliseconds, score, batch: this.#batch });
+    // This is the digest of `[key, content]`, without turning the long lists into text a second time.
+    const seal = digest(Buffer.from(`["${key}",${text}]`));
+    writeAtomically(this.routesFile(key), `${text.slice(0, -1)},"seal":"${seal}"}\n`);
   }
 }
 

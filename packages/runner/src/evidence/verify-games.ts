@@ -1,15 +1,23 @@
 // The checks that replay routes, cut into independent parts. A part runs in the main thread, or in a thread that loads this file.
-import { InputError, summarize, type Tree, VerificationError } from '@treemax/core';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  InputError,
+  type Resources,
+  summarize,
+  type Tree,
+  treeFromParents,
+  VerificationError,
+} from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
 import { contentHash } from '@treemax/instance-zoo';
 import type { DuelEntry, InstanceEntry, Results, RunEntry, StrategyEntry } from '@treemax/results';
-import { type StoredRoutes, type UnseenRunEntry, variantsOf } from '@treemax/results/internal';
+import { openRoutes, type StoredRoutes, type UnseenRunEntry } from '@treemax/results/internal';
 import { within } from '../files/files.ts';
-import { publicReference, referenceCount, twinsFor } from '../instances/unseen.ts';
+import { publicReference, unseenGamesOf } from '../instances/unseen.ts';
 import { checkClaims, checkEachOnce } from './claims.ts';
 import { duelKey, offlineKey, runKey } from './keys.ts';
 import { ResultsFolder } from './results-folder.ts';
-import { scoreRoutes } from './routes-file.ts';
+import { type Score, scoreRoutes } from './routes-file.ts';
 import { runName } from './verify-complete.ts';
 
 /** What every part needs to know. */
@@ -34,7 +42,7 @@ interface AgainstAdversary {
 
 interface OnTwins {
   readonly strategy: StrategyEntry;
-  readonly instances: readonly InstanceEntry[];
+  readonly instances: InstanceEntry[];
   readonly unseen: readonly UnseenRunEntry[];
 }
 
@@ -85,13 +93,14 @@ function verifyInstance(setting: Setting, { entry, runs }: OnInstance): Tree {
 }
 
 function verifyDuels(setting: Setting, { keyPart, duels }: AgainstAdversary): void {
+  const scoreDuel = duelScorer();
   for (const duel of duels.filter((game) => game.status === 'completed')) {
     const strategy = setting.strategies.get(duel.strategy) as StrategyEntry;
     const resources = resourcesOf({ ...duel, roundTrip: setting.roundTrip });
     const key = duelKey(setting.engine.codeHash, strategy, keyPart, resources, duel.seed);
     within(`${duel.strategy} against ${duel.adversary}`, () =>
       checkGame(setting, duel, (routes) => ({
-        ...scoreRoutes(routes, resources),
+        ...scoreDuel(routes, resources),
         forcedRatio: routes.frozen?.forcedRatio,
         key,
       })),
@@ -100,30 +109,40 @@ function verifyDuels(setting: Setting, { keyPart, duels }: AgainstAdversary): vo
 }
 
 /**
+ * Scores duels of one size. A fixed adversary gives all strategies the same tree and offline routes, and a rehearsal gives
+ * them to all seeds. Where they equal those of the duel before, the tree is kept and the offline routes are not replayed.
+ */
+function duelScorer(): (routes: StoredRoutes, resources: Resources) => Score {
+  let last: { readonly frozen: StoredRoutes['frozen']; readonly lower?: number; tree?: Tree } | undefined;
+  return (routes, resources) => {
+    if (!last || !isDeepStrictEqual(routes.frozen, last.frozen)) {
+      const score = scoreRoutes(routes, resources);
+      last = { frozen: routes.frozen, lower: score.lower };
+      return score;
+    }
+    last.tree ??= treeFromParents(openRoutes(routes).frozen?.parents as ArrayLike<number>);
+    return { ...scoreRoutes({ ...routes, frozen: undefined }, resources, last.tree), lower: last.lower };
+  };
+}
+
+/**
  * Draws the strategy's twins again, plays the reference on them, and replays the strategy's routes. Leaving out or
  * bending these runs would hide a fit, or feign one in a rival.
  */
 async function verifyTwins(setting: Setting, { strategy, instances, unseen }: OnTwins): Promise<void> {
+  const games = await unseenGamesOf({ ...setting, strategy, instances });
+  const names = games.map(({ id, variant }) => runName({ strategy: strategy.id, instance: id, ...variant }));
+  checkEachOnce(names, unseen.map(runName), 'unseen run of');
   const listed = new Map(unseen.map((run) => [runName(run), run]));
-  const expected: string[] = [];
-  for (const twin of await twinsFor(strategy, setting, instances)) {
-    const { instance } = twin;
-    const hash = contentHash(instance);
-    for (const variant of variantsOf(strategy, twin, 1)) {
-      const name = runName({ strategy: strategy.id, instance: twin.id, ...variant });
-      expected.push(name);
-      const run = listed.get(name);
-      if (!run) continue;
-      within(`The unseen run of ${name}`, () => {
-        const { agents, budget } = instance;
-        checkClaims(run, { agents, budget, reference: referenceCount(instance, variant.mirrored) });
-        const key = runKey(setting.engine.codeHash, strategy, hash, instance, variant);
-        if (run.status === 'completed')
-          checkGame(setting, run, (routes) => ({ ...scoreRoutes(routes, instance, instance.tree), key }));
-      });
-    }
+  for (const [index, { instance, hash, variant, reference }] of games.entries()) {
+    const run = listed.get(names[index]) as UnseenRunEntry;
+    within(`The unseen run of ${names[index]}`, () => {
+      checkClaims(run, { agents: instance.agents, budget: instance.budget, reference });
+      const key = runKey(setting.engine.codeHash, strategy, hash, instance, variant);
+      if (run.status === 'completed')
+        checkGame(setting, run, (routes) => ({ ...scoreRoutes(routes, instance, instance.tree), key }));
+    });
   }
-  checkEachOnce(expected, unseen.map(runName), 'unseen run of');
 }
 
 /**

@@ -6,9 +6,10 @@
 import type { Random } from '@treemax/core';
 import { createRandom, type Instance, nearestFirst, play, replay, routesOf } from '@treemax/core';
 import { mean, resourcesOf } from '@treemax/core/internal';
-import { mirrorTree } from '@treemax/instance-zoo';
+import { contentHash, mirrorTree } from '@treemax/instance-zoo';
 import type { InstanceEntry, Results, StrategyEntry } from '@treemax/results';
 import { countsTowardsMean } from '@treemax/results';
+import { type Variant, variantsOf } from '@treemax/results/internal';
 import { digest } from '../files/digest.ts';
 import { shippedName, suiteSubjects } from './subjects.ts';
 
@@ -44,6 +45,29 @@ export async function twinsFor(
     });
   }
   return twins;
+}
+
+export interface UnseenDraw extends Pick<Results, 'suite' | 'roundTrip' | 'instances'> {
+  readonly strategy: StrategyEntry;
+}
+
+/** One run that a strategy must play on a twin. `reference` is what the reference strategy visits in its place. */
+export interface UnseenGame extends Twin {
+  readonly hash: string;
+  readonly variant: Variant;
+  readonly reference: number;
+}
+
+export async function unseenGamesOf({ strategy, instances, ...heading }: UnseenDraw): Promise<UnseenGame[]> {
+  return (await twinsFor(strategy, heading, instances)).flatMap((twin) => {
+    const hash = contentHash(twin.instance);
+    return variantsOf(strategy, twin, 1).map((variant) => ({
+      ...twin,
+      hash,
+      variant,
+      reference: referenceCount(twin.instance, variant.mirrored),
+    }));
+  });
 }
 
 /** Up or down alike, so that the twins are no easier or harder on the whole. A 1 can only grow. */

@@ -45,16 +45,14 @@ function recipesIn(store: Store, sizes: readonly Resources[]): Source<FoundAdver
   const { isShipped } = store;
   return [
     ...store.recipeFiles().map((file) => recipeSource(file, sizes, { isShipped })),
-    ...store
-      .huntedRecipes()
-      .map(({ id, target, file, isCommon }) =>
-        recipeSource(file, sizes, {
-          isShipped,
-          id: isShipped ? id : `${id}-own`,
-          target,
-          forUnhunted: isCommon || undefined,
-        }),
-      ),
+    ...store.huntedRecipes().map(({ id, target, file, isCommon }) =>
+      recipeSource(file, sizes, {
+        isShipped,
+        id: isShipped ? id : `${id}-own`,
+        target,
+        forUnhunted: isCommon || undefined,
+      }),
+    ),
   ];
 }
 

@@ -2,13 +2,11 @@
 
 import type { Instance, Resources } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
-import { contentHash } from '@treemax/instance-zoo';
 import type { StrategyEntry } from '@treemax/results';
 import type { UnseenRunEntry, Variant } from '@treemax/results/internal';
 import { duelSeedsOf, isRehearsed, variantsOf } from '@treemax/results/internal';
 import { duelKey, runKey } from '../evidence/keys.ts';
-import type { Twin } from '../instances/unseen.ts';
-import { referenceCount } from '../instances/unseen.ts';
+import type { UnseenGame } from '../instances/unseen.ts';
 import type { RunLimits } from '../isolation/host/run-limits.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
 import type { FoundAdversary } from '../plugins/adversary-sources.ts';
@@ -39,21 +37,14 @@ export function planRuns(
   }));
 }
 
-export function planUnseenRuns(
+export function planUnseenRun(
   player: Player,
-  twin: Twin,
-): Planned<Pick<UnseenRunEntry, 'instance' | 'reference'>>[] {
-  const { id, instance } = twin;
-  const hash = contentHash(instance);
-  return variantsOf(player.strategy, twin, 1).map((variant) => ({
+  { id, instance, hash, variant, reference }: UnseenGame,
+): Planned<Pick<UnseenRunEntry, 'instance' | 'reference'>> {
+  return {
     job: jobOnTree(player, instance, hash, variant, { id, unseen: true }),
-    entry: {
-      instance: id,
-      ...variant,
-      ...resourcesOf(instance),
-      reference: referenceCount(instance, variant.mirrored),
-    },
-  }));
+    entry: { instance: id, ...variant, ...resourcesOf(instance), reference },
+  };
 }
 
 export function planDuels(

@@ -6,20 +6,21 @@ import { checkUnderUpper } from '../evidence/routes-file.ts';
 import { digest } from '../files/digest.ts';
 import type { Store } from '../instances/store.ts';
 import type { BuiltSubject } from '../instances/subjects.ts';
-import { publicReference, twinsFor } from '../instances/unseen.ts';
+import { publicReference } from '../instances/unseen.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import type { Field } from '../plugins/field.ts';
 import type { Bracketed } from './brackets.ts';
 import { bracketAll } from './brackets.ts';
 import type { Collected } from './collect.ts';
 import { collect } from './collect.ts';
+import { dispatchToPool } from './dispatch-to-pool.ts';
 import { describeEngine } from './engine.ts';
 import type { Dispatch } from './job.ts';
 import { localJob } from './job.ts';
 import type { Ladder } from './ladder.ts';
 import { offlineEntry, offlineRun } from './offline-row.ts';
 import type { Planned, Player } from './plan-jobs.ts';
-import { planDuels, planRuns, planUnseenRuns } from './plan-jobs.ts';
+import { planDuels, planRuns, planUnseenRun } from './plan-jobs.ts';
 import { forEachInPool, type Pool } from './pool.ts';
 
 export interface Sweep {
@@ -47,15 +48,15 @@ export async function runSweep(
   const instances = await bracketAll(dealtTo(shard, subjects), stores, out, pool, supervision);
   const engine = describeEngine();
   const plans: Plan[] = [];
-  for (const { entry: strategy } of field.entrants)
-    plans.push(
-      await planOf({ strategy, engineHash: engine.codeHash, limits: supervision }, instances, sweep),
-    );
-  // Strategy by strategy, so that a thread seldom has to start another child, and with the largest games last.
+  await forEachInPool(pool, field.entrants, async ({ entry: strategy }, index) => {
+    const player = { strategy, engineHash: engine.codeHash, limits: supervision };
+    plans[index] = await planOf(player, instances, sweep, pool);
+  });
+  // Each strategy's largest games come last, so that it can be given up before them.
   const jobs = plans.flatMap(({ runs, unseen, duels }) =>
     [...runs, ...unseen, ...duels].map(({ job }) => job),
   );
-  const here = dispatchToPool(pool, sweep);
+  const here = dispatchToPool(pool, (job) => localJob(job, field.entrants, ladder.adversaries));
   const { verdicts, ...counts } = await collect(
     jobs,
     out,
@@ -103,36 +104,24 @@ export async function runSweep(
 
 type Plan = Record<'runs' | 'unseen' | 'duels', readonly Planned<object>[]>;
 
-async function planOf(player: Player, instances: readonly Bracketed[], sweep: Sweep): Promise<Plan> {
+async function planOf(
+  player: Player,
+  instances: readonly Bracketed[],
+  sweep: Sweep,
+  pool: Pool,
+): Promise<Plan> {
   const { heading, checksFit, ladder, shard } = sweep;
   const { seeds, roundTrip, lightlyHunted } = heading;
-  const twins = checksFit
-    ? await twinsFor(
-        player.strategy,
-        heading,
-        instances.map(({ entry }) => entry),
-      )
+  const { strategy } = player;
+  const unseen = checksFit
+    ? await pool.run('drawUnseen', { ...heading, strategy, instances: instances.map(({ entry }) => entry) })
     : [];
-  const pairings = pairingsOf(
-    player.strategy,
-    { adversaries: ladder.adversaries, lightlyHunted },
-    ladder.rungs,
-  );
+  const pairings = pairingsOf(strategy, { adversaries: ladder.adversaries, lightlyHunted }, ladder.rungs);
   return {
     runs: instances.flatMap((instance) => planRuns(player, instance, seeds)),
-    unseen: twins.flatMap((twin) => planUnseenRuns(player, twin)),
+    unseen: unseen.map((game) => planUnseenRun(player, game)),
     duels: dealtTo(shard, pairings).flatMap(({ adversary, ...size }) =>
       planDuels(player, adversary, resourcesOf({ ...size, roundTrip }), seeds),
     ),
   };
-}
-
-function dispatchToPool(pool: Pool, { field, ladder }: Sweep): Dispatch {
-  return (jobs, onOutcome, verdictOn) =>
-    forEachInPool(pool, jobs, async (job) =>
-      onOutcome(
-        job,
-        verdictOn(job) ?? (await pool.run('runJob', localJob(job, field.entrants, ladder.adversaries))),
-      ),
-    );
 }

@@ -1,1 +1,0 @@
-export { usableCores } from '../cores.ts';
