@@ -59,7 +59,7 @@ export function formatPlace({ place, sharesPlace }: Standing): string | undefine
   return place === undefined ? undefined : `${sharesPlace ? '=' : ''}${place}`;
 }
 
-/** Where the floor hides what was found, this adds it. On a user's own trees, that is the figure of interest. */
+/** Adds the worst ratio found if it is below the proven floor. On a user's own trees, that is the figure of interest. */
 function rangeText(standing: Standing): string | undefined {
   const { range, worst } = standing;
   return formatRange(standing)?.concat(

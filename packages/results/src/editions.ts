@@ -29,7 +29,7 @@ function currentLayout(results: Results): Layout {
 /** A table gets pasted into papers, far from its results. Only a bench in a checkout knows its commit. */
 function provenanceOf({ suite: { name, version, zooSeed }, engine: { commit, packages } }: Results): string {
   const zoo = zooSeed === undefined ? '' : `, zoo seed ${zooSeed}`;
-  const code = commit === undefined ? `version ${packages['@treemax/runner']}` : `commit ${commit}`;
+  const code = commit === undefined ? `core ${packages['@treemax/core']}` : `commit ${commit}`;
   return `Suite: ${name}, edition ${version}${zoo}. treemax ${code}.`;
 }
 

@@ -15,7 +15,7 @@ export interface DuelCase {
 }
 
 export interface Rung extends RungEntry, Partial<DuelCase> {
-  /** Some duel here has no count through the strategy's fault, so `ratio` may be too kind. */
+  /** The strategy failed a duel on this rung, so `ratio` may be too low. */
   readonly unfinished: boolean;
 }
 
@@ -66,7 +66,7 @@ export function isGrowing(ladder: readonly Rung[], cells: readonly Cell[]): bool
   const hunted = cells.filter(({ instance }) => instance.hunted).sort((a, b) => sizeOf(a) - sizeOf(b));
   const bySize = [...groupBy(hunted, (cell) => String(sizeOf(cell))).values()];
   const onHunted = bySize.map((same) => Math.max(1, ...ratiosOf(same)));
-  // The hunted trees are small, so their rise says nothing once the ladder has gone beyond it.
+  // The hunted trees are small, so their trend counts only if they give a worse ratio than the whole ladder.
   const huntedLead = Math.max(...onHunted) > Math.max(...shapes.flat());
   return [...shapes, ...(huntedLead ? [onHunted] : [])].some((ratios) => {
     const [top, ...smaller] = ratios.toReversed();

@@ -66,7 +66,7 @@ export function familiesOf(cells: readonly Cell[]): Map<string, number[]> {
   return new Map([...families].map(([family, group]) => [family, group.map(({ share }) => share)]));
 }
 
-/** A family of one shows no scatter, so then the families themselves are the sample, if there are enough. */
+/** Resampling a family of one instance shows no scatter. In that case the families' means are resampled, if there are enough. */
 function groupsToResample(cells: readonly Cell[]): number[][] {
   const families = [...familiesOf(cells).values()];
   const byFamily = !showScatter(families) && families.length >= FEWEST_TO_RESAMPLE;

@@ -93,7 +93,7 @@ export interface Shard {
   readonly count: number;
 }
 
-/** Shards deal out instances and pairings like cards, so each optimum is computed once and `merge` can undo the deal. */
+/** Shard i of n takes every nth item, from the ith. So each optimum is computed once, and `merge` can restore the order. */
 export function dealtTo<T>(shard: Shard | undefined, items: readonly T[]): T[] {
   return items.filter((_, index) => !shard || index % shard.count === shard.index - 1);
 }

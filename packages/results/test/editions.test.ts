@@ -27,6 +27,18 @@ test.each(['version-1/results', 'version-2/results', 'version-2/results/round-tr
   },
 );
 
+test('ranking.tex names the suite, and the commit or else the version', () => {
+  const results = resultsIn('version-2/results');
+  const texWith = (commit?: string) =>
+    tablesOf({
+      ...results,
+      suite: { name: 'my_suite', version: '2', zooSeed: 7 },
+      engine: { ...results.engine, commit, packages: { '@treemax/core': '1.2.3' } },
+    })['ranking.tex'];
+  expect(texWith('abc123')).toContain('Suite: my\\_suite, edition 2, zoo seed 7. treemax commit abc123.}');
+  expect(texWith()).toContain('treemax core 1.2.3.}');
+});
+
 test('the current edition is as it was: once it is released, a change needs a new one (see editions.ts)', async () => {
   const tables = tablesOf(resultsIn('version-2/caveats'));
   const sample = TABLE_NAMES.map((name) => tables[name].split(/\r?\n/).slice(0, 12).join('\n')).join('\n\n');

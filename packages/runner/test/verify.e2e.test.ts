@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { badInput, errorOf, inFolder, unverified } from '../../../test-support/folder.ts';
 import { ideaFiles, SMALL, suiteWith } from '../../../test-support/samples.ts';
+import { ResultsFolder } from '../dist/evidence/results-folder.js';
+import { verifyResults } from '../dist/evidence/verify-results.js';
 import { bench, verify } from '../dist/index.js';
 import { exportResults, site } from '../dist/internal.js';
 
@@ -31,6 +33,24 @@ test('refuses results whose numbers the evidence does not bear out', async () =>
   }
   for (const error of await Promise.all(publishing('results').map(errorOf)))
     expect(error).toMatchObject(unverified(/Cannot read/));
+});
+
+test('finds the same trees, and the same first problem, on one thread and on two', async () => {
+  const { edit, copyFixture } = inFolder();
+  copyFixture('version-2/results', 'r');
+  const on = (threads: number) => verifyResults(new ResultsFolder('r'), threads);
+  expect(await on(2)).toEqual(await on(1));
+  edit('r/results.json', ({ runs, duels }) => [duels[0].lower--, runs.at(-1).moves--]);
+  for (const threads of [1, 2]) expect(await errorOf(on(threads))).toMatchObject(unverified(/moves as/));
+});
+
+test("replays a duel's offline routes unless they and the tree equal those of the duel before", async () => {
+  const { edit, results } = inFolder(ideaFiles());
+  await bench({ ...SMALL, strategies: ['left-dfs', 'right-dfs'], adversaries: ['tight'] });
+  await verify({ path: 'results' });
+  const { key } = results().duels.find(({ strategy }) => strategy === 'right-dfs');
+  edit(`results/routes/${key}.json`, ({ frozen }) => frozen.routes.pop());
+  expect(await verifying()).toMatchObject(unverified(/right-dfs against tight.*lower as/));
 });
 
 test('checks the very file that it is given, and not its sibling results.json', async () => {

@@ -108,7 +108,7 @@ function inShardOrder(parts: readonly Part[]): Results[] {
   return indices.map((index) => (byIndex.get(index) as Part).results);
 }
 
-/** Takes one item from each hand in turn. The first hand is never the shorter. */
+/** Undoes `dealtTo`, by taking one item from each shard's list in turn. No list is longer than the first. */
 function undeal<T>(hands: readonly (readonly T[])[]): T[] {
   return hands[0].flatMap((_, round) => hands.flatMap((hand) => hand.slice(round, round + 1)));
 }

@@ -23,7 +23,7 @@ const ROUND_TRIPS = 'round-trips';
 export interface Completed {
   readonly routes: StoredRoutes;
   readonly milliseconds: number;
-  /** From a replay by the bench itself. An outcome from another machine has none, nor has a run of an earlier release. */
+  /** Set if a bench has replayed the routes itself. Outcomes from other machines, and runs of earlier releases, have none. */
   readonly score?: Score;
 }
 
@@ -33,7 +33,7 @@ export interface StoredRun extends Completed {
 }
 
 /**
- * `results.json` lists a sweep, and is written last. What it rests on lies beside it, in `instances/HASH.json`
+ * `results.json` lists a bench's scores, and is written last. The evidence for them lies beside it, in `instances/HASH.json`
  * and `routes/KEY.json`. Those files are also the cache from which the next sweep resumes.
  */
 export class ResultsFolder {

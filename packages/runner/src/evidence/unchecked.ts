@@ -7,7 +7,7 @@ import { MARKER } from '../files/output-folder.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import type { Verified } from './verify-results.ts';
 
-/** What a folder says, or holds, that no evidence bears on. `alsoChecked` names what was checked beside the evidence. */
+/** Lists in words what `verify` could not check. `alsoChecked` names further files and subfolders that it did check. */
 export function uncheckedIn(
   folder: ResultsFolder,
   { results, isShippedSuite }: Verified,

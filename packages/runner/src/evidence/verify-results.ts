@@ -17,13 +17,13 @@ const MOVES_PER_THREAD = 10_000_000;
 
 export interface Verified {
   readonly results: Results;
-  /** Only then are the instances and their families known to be those of the suite. */
+  /** Only for a shipped suite are the instances and their families checked against the suite's own. */
   readonly isShippedSuite: boolean;
   /** By instance id. */
   readonly trees: ReadonlyMap<string, Tree>;
 }
 
-/** Re-derives every number in `results.json` from the certificates and routes beside it. */
+/** Re-derives every number in `results.json` from the certificates and routes beside it. Large results take all cores. */
 export async function verifyResults(folder: ResultsFolder, threads?: number): Promise<Verified> {
   const results = folder.readResults();
   try {
@@ -121,7 +121,7 @@ async function verifyParts(
   }
 }
 
-/** Otherwise anyone could make a claim read as a proof, by writing a line into the results. */
+/** Looks up each proof that the results cite. Without this check, anyone could make a claim read as a proof, by writing a line into the results. */
 function verifyProofs({ strategies }: Results): void {
   for (const { id, proofs = [] } of strategies) {
     const listed = proofs.length > 0 ? proofsListedFor(id) : [];

@@ -1,4 +1,4 @@
-// A store's record of who was hunted how hard. Its trees alone cannot tell a thorough hunt from a token one.
+// A store's record of the effort with which each strategy was hunted. The trees alone cannot tell a thorough hunt from a token one.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseStored } from '@treemax/core/stored';
@@ -21,7 +21,7 @@ export interface Hunt {
 
 export const RECIPE = 'recipe';
 
-/** What the shipped strategies had. A strategy that had less is not hunted, as far as a ranking goes. */
+/** The effort of the shipped hunts. With less, the ranking marks a strategy as hunted lightly. */
 const FULL_EFFORT = 4;
 
 const schema = z.strictObject({

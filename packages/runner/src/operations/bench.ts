@@ -73,7 +73,7 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
     .filter((tree) => field.entrants.some(({ entry }) => playsInstance(entry, tree)));
   const built: BuiltSubject[] = [];
   for (const subject of [...subjects, ...hunted]) built.push(await buildSubject({ ...subject, roundTrip }));
-  // A bench that resumes takes the finished jobs that it left in the queue, unless it is to be fresh.
+  // The queue knows a bench by its host and folder, so a resumed bench gets its finished jobs back. A fresh one must not.
   const owner = [hostname(), resolve(out.path), fresh && randomUUID()];
   const sweep: Sweep = {
     heading,

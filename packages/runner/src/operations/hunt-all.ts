@@ -53,7 +53,7 @@ interface Quarry extends Entrant {
   readonly startRecipes: readonly Recipe[];
   /** For each of `SIZES`, whether the store keeps what it has. */
   readonly kept: readonly boolean[];
-  /** The record of what is kept. */
+  /** The store's record of the earlier hunt, if some of its files are kept. */
   readonly earlier?: Hunt;
   readonly ratios: (number | undefined)[];
   readonly visited: Record<string, number>;
@@ -67,8 +67,8 @@ interface Hunting {
 }
 
 /**
- * Every hunt replaces what the store has for the strategy, and does not start from it, so no strategy has had more
- * attention than another. Only the shipped store is never changed but added to, as results cite its trees by id.
+ * A hunt replaces the strategy's stored trees and recipe, and does not start from them, so all strategies get the same
+ * effort. The shipped store is the exception: results cite its trees by id, so a hunt adds only the files that it lacks.
  */
 export async function huntAll(options: Options): Promise<HuntedField> {
   const { strategies = [], effort, seed } = options;
@@ -173,7 +173,7 @@ async function huntTree({ pool, store, options }: Hunting, quarry: Quarry, size:
   return certificate.lower / visited;
 }
 
-/** A hunt that was interrupted leaves trees without a record. One run on each completes it. */
+/** A hunt that was interrupted leaves trees without a record. This plays the strategy on such a tree, to fill in the record. */
 async function countKeptTree(
   { pool, store, options }: Hunting,
   quarry: Quarry,

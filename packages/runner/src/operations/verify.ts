@@ -17,7 +17,7 @@ interface VerifiedFolder {
   readonly results: Results;
   /** Those in the subfolder `round-trips`, which the site shows too. */
   readonly roundTrips?: Results;
-  /** What the folder says or holds that no evidence bears on, in words. */
+  /** The claims and files that could not be checked, in words. */
   readonly unchecked: readonly string[];
 }
 

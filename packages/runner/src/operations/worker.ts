@@ -26,8 +26,8 @@ const SIGNAL_DELAY_MILLISECONDS = 200;
 export async function worker({ signal, ...options }: WorkerOptions): Promise<void> {
   const { serve } = await loadQueue();
   const { entrants, rejected } = await assembleField(options);
-  const opposition = await assembleAdversaries({ ...options, sizes: [] });
-  for (const { origin, failure } of [...rejected, ...opposition.rejected])
+  const { adversaries, rejected: brokenAdversaries } = await assembleAdversaries({ ...options, sizes: [] });
+  for (const { origin, failure } of [...rejected, ...brokenAdversaries])
     options.onNote?.(describeFailure(origin, failure));
   const engine = describeEngine();
 
@@ -38,11 +38,8 @@ export async function worker({ signal, ...options }: WorkerOptions): Promise<voi
       onReady: () => options.onReady(entrants.length, pool.size),
       async handle(job, tree) {
         if (job.engineHash !== engine.codeHash) throw new InputError('It runs another version of treemax.');
-        const outcome = await pool.run(
-          'runJob',
-          localJob(withTree(job, tree), entrants, opposition.adversaries),
-        );
-        // A scheduler signals all of our processes, and the strategy's may be the first to go.
+        const outcome = await pool.run('runJob', localJob(withTree(job, tree), entrants, adversaries));
+        // A scheduler signals all of our processes, and the child may end first. Wait, so as not to report that as a failure.
         if ('failure' in outcome && outcome.failure.kind === 'exited') await sleep(SIGNAL_DELAY_MILLISECONDS);
         signal.throwIfAborted();
         return outcome;

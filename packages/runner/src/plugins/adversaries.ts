@@ -71,17 +71,17 @@ export async function findAdversary(
   return adversary;
 }
 
-/** `isNamed` is set for what the option `adversaries` stood for. */
-export interface Opposition {
+/** `isNamed` is set for each one that the option `adversaries` names. */
+interface AssembledAdversaries {
   readonly adversaries: readonly (FoundAdversary & { readonly isNamed: boolean })[];
   readonly rejected: readonly (Results['rejected'][number] & { readonly isNamed: boolean })[];
 }
 
 /** The installed adversaries and the named ones. The first to claim an id keeps it. */
-export async function assembleAdversaries(options: AdversaryOptions): Promise<Opposition> {
+export async function assembleAdversaries(options: AdversaryOptions): Promise<AssembledAdversaries> {
   const resolver = new Resolver(adversaryKind(options), 'many adversaries');
   const assembly = await resolver.assemble(resolver.installed, options.adversaries ?? []);
-  const byId = new Map<string, Opposition['adversaries'][number]>();
+  const byId = new Map<string, AssembledAdversaries['adversaries'][number]>();
   const rejected = [...assembly.rejected];
   for (const { plugin, argument } of assembly.members) {
     const { id, origin, codeHash, playable } = plugin;
@@ -92,7 +92,7 @@ export async function assembleAdversaries(options: AdversaryOptions): Promise<Op
     else if (owner.codeHash === codeHash) byId.set(id, { ...owner, isNamed: isNamed || owner.isNamed });
     else if (playable.kind !== 'recipe') rejected.push({ ...idTaken(id, origin, owner.origin), isNamed });
     else {
-      // A recipe's id is only the name of its file, so a clash is no fault of its author's.
+      // A recipe's id is only the name of its file, so two recipes can clash by accident. The later one gets a suffix.
       const freeId = `${id}-${digest([id, playable.recipe.root, playable.recipe.rules]).slice(0, 6)}`;
       byId.set(freeId, {
         ...adversary,

@@ -29,7 +29,7 @@ const LIBRARY = '@treemax/adversaries';
 
 let libraryHash: string | undefined;
 
-/** Of the code that plays the built-in adversaries and recipes. The hunter is no part of it. */
+/** A hash of the code that plays the built-in adversaries and recipes. The hunter is no part of it. */
 export function adversaryLibraryHash(): string {
   libraryHash ??= hashBuiltModules([import.meta.resolve(`${LIBRARY}/internal`)]);
   return libraryHash;
@@ -102,7 +102,7 @@ export function moduleSource(
   return { origin, entry, load };
 }
 
-/** Only a built-in adversary can count as `fixed`: nobody else's word is taken that a tree ignores the moves. */
+/** Only a built-in adversary can count as `fixed`, as nothing shows that another's tree ignores the strategy's moves. */
 function described(
   { id, name, description, plays, refusals }: AdversaryInfo,
   sizes: readonly Resources[],

@@ -26,10 +26,11 @@ export interface Collected {
 }
 
 /**
- * Gets a verdict for every job. A score comes from a bench's own replay of the routes, and is sealed with them, as
- * replaying the whole ladder again would take most of a resumed bench. Failures are not cached, as a limit that was too
- * tight may be wider next time. Stored runs are spot-checked `here`, so that a bench with nothing to play needs no worker
- * of a queue.
+ * Gets a verdict for every job: from the results folder if the run is stored there, and otherwise from `dispatch`.
+ *
+ * A run's score is stored and sealed with its routes, so that a resumed bench need not replay the ladder. Failures are
+ * not stored, as the next bench may have wider limits. A few stored runs are played again through `here`, which is this
+ * machine's pool, so that a bench with nothing new to play needs no worker of a queue.
  */
 export async function collect(
   jobs: readonly Job[],
@@ -71,7 +72,7 @@ export async function collect(
         const { failure, blamed } = outcome;
         verdicts.set(key, { status: 'failed', failure, blamed });
         out.forgetRun(key);
-        // The ranking names the adversaries at fault.
+        // An adversary's failure gets no note here, as the report of the ranking lists it.
         if (!blamed && !reported.has(job.strategy)) {
           watchers.onNote?.(describeFailure(nameOf(job), failure));
           reported.add(job.strategy);

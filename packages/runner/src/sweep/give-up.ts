@@ -26,7 +26,7 @@ export class TimeoutStreaks {
     }
   }
 
-  /** The outcome of a job that is not worth starting. */
+  /** A time-out, if the job is not worth starting. */
   verdictOn(job: Job): Outcome | undefined {
     const message = `It was not started, after ${PATIENCE} time-outs in a row (--timeout).`;
     const failure = { kind: 'timeout', message } as const;

@@ -39,7 +39,7 @@ export interface InDuel {
   readonly id: string;
   /** A contributed adversary is named by its hash alone. Each machine looks up its own copy. */
   readonly adversary: TrustedAdversary | { readonly kind: 'module'; readonly codeHash: string };
-  /** Of the code that plays a trusted adversary. */
+  /** A hash of the code that plays a trusted adversary. */
   readonly libraryHash: string;
   /** The adversary builds its tree in a game of another seed, and the strategy then plays that fixed tree. */
   readonly rehearsed: boolean;
@@ -51,7 +51,7 @@ export interface LocalJob extends Omit<Job, 'against'> {
   readonly against: OnTree | (Omit<InDuel, 'adversary'> & { readonly adversary: PlayableAdversary });
 }
 
-/** Throws an `InputError` if this machine lacks the job's code. Only a worker of a queue can. */
+/** Throws an `InputError` if this machine lacks the job's code, which can happen only to a worker of a queue. */
 export function localJob(
   job: Job,
   entrants: readonly Entrant[],

@@ -56,7 +56,7 @@ export async function dispatchToQueue(
     });
 }
 
-/** A job as it was before `dispatchToQueue` took its tree out. */
+/** Puts back the tree, which `dispatchToQueue` sends apart from the job. */
 export function withTree(job: Job, tree?: Uint8Array): Job {
   return tree && job.against.kind === 'tree'
     ? { ...job, against: { ...job.against, parents: new Int32Array(Uint8Array.from(tree).buffer) } }

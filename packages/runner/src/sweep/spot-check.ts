@@ -1,9 +1,11 @@
+// A strategy can change while its code does not, through a data file or an environment variable. So a few of its stored
+// runs are played again before any is reused.
 import type { StoredRoutes } from '@treemax/results/internal';
 import { groupBy, LARGE_GAME } from '@treemax/results/internal';
 import { digest } from '../files/digest.ts';
 import type { Dispatch, Job, Outcome } from './job.ts';
 
-/** For each strategy and each earlier bench, as one bench's runs were all played under the same circumstances. */
+/** This many for each strategy and each earlier bench. All runs of one bench saw the same files and environment. */
 const RUNS_TO_CHECK = 6;
 
 export interface Reusable {
@@ -17,7 +19,7 @@ function hashOfRoutes({ routes, turns, frozen }: StoredRoutes): string {
   return digest([routes, turns, frozen?.parents, frozen?.routes]);
 }
 
-/** The keys of the runs that cannot be reused. `onStale` is told whose they are. */
+/** The keys of the runs that cannot be reused. `onStale` gets the strategy or adversary that changed. */
 export async function staleRuns(
   reusable: readonly Reusable[],
   play: Dispatch,
@@ -31,7 +33,7 @@ export async function staleRuns(
       for (const { job } of owned) stale.add(job.key);
     }
   };
-  // A contributed adversary can change unseen too. It is checked second, and only with strategies that have not.
+  // A contributed adversary can change in the same way. It is checked second, against unchanged strategies only.
   const hasModule = ({ job: { against } }: Reusable): boolean =>
     against.kind === 'duel' && against.adversary.kind === 'module';
   await check(
@@ -61,7 +63,7 @@ async function changedOwners(
       if ('failure' in outcome || hashOfRoutes(outcome.routes) !== expected.get(job.key))
         changed.add(ownerOf(job));
     },
-    // One difference settles it, and spares the wait for code that now hangs.
+    // After one difference, the owner's other checks are skipped. That spares the wait for code that now hangs.
     (job) => (changed.has(ownerOf(job)) ? SKIPPED : undefined),
   );
   return changed;
@@ -69,7 +71,7 @@ async function changedOwners(
 
 const SKIPPED: Outcome = { failure: { kind: 'timeout', message: 'It was not started.' } };
 
-/** Evenly spread, so that it meets trees of every kind. It takes a large game only if there is no other. */
+/** The sample is evenly spread, to include trees of every kind. It has a large game only if no small one is stored. */
 function sampleOf(runs: readonly Reusable[]): Reusable[] {
   const small = runs.filter(({ job: { resources } }) => resources.agents * resources.budget <= LARGE_GAME);
   if (small.length === 0) return runs.slice(0, 1);
