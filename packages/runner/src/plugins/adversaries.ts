@@ -72,7 +72,7 @@ export async function findAdversary(
 }
 
 /** `isNamed` is set for each one that the option `adversaries` names. */
-interface AssembledAdversaries {
+export interface AssembledAdversaries {
   readonly adversaries: readonly (FoundAdversary & { readonly isNamed: boolean })[];
   readonly rejected: readonly (Results['rejected'][number] & { readonly isNamed: boolean })[];
 }
