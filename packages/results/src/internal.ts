@@ -10,17 +10,18 @@ export { floorOf, ruleOf } from './ratio-range.ts';
 export { type AcceptedProof, acceptedProof, RESULTS_VERSION, type UnseenRunEntry } from './results-file.ts';
 export { parseStoredRoutes, type StoredRoutes } from './routes-file.ts';
 export {
+  adversariesMet,
   DEFAULT_SEEDS,
   dealtTo,
   duelSeedsOf,
   LARGE_GAME,
-  type Meeting,
-  meetingsOf,
+  pairingsOf,
+  playsInstance,
   type Shard,
   type Variant,
   variantsOf,
 } from './schedule.ts';
-export { acceptedProofOf } from './standings.ts';
+export { acceptedProofOf, rankerOf } from './standings.ts';
 export { groupBy } from './statistics.ts';
 export { type Sweep, type SweepPoint, sweepsOf } from './sweeps.ts';
 export { viewOf } from './view.ts';

@@ -1,9 +1,8 @@
 // How a strategy fares against the adversaries, size by size.
 import { mean } from '@treemax/core/internal';
 import type { Cell } from './cells.ts';
-import type { DuelEntry, Failure, Results, RungEntry, StrategyEntry } from './results-file.ts';
+import type { DuelEntry, Failure, Results, RungEntry } from './results-file.ts';
 import { groupBy } from './statistics.ts';
-import { viewOf } from './view.ts';
 
 /** A ratio that settles at a limit gains less than this from one rung to the next. */
 const GROWTH = 1.25;
@@ -16,26 +15,20 @@ export interface DuelCase {
 }
 
 export interface Rung extends RungEntry, Partial<DuelCase> {
-  /** Some duel here has no count through the strategy's fault, so `ratio` may be too kind. */
+  /** The strategy failed a duel on this rung, so `ratio` may be too low. */
   readonly unfinished: boolean;
 }
 
 /** The completed duels against one adversary at one size. */
-export interface Match extends DuelCase {
+interface DuelSample extends DuelCase {
   readonly lower: number;
   readonly counts: readonly number[];
 }
 
-/**
- * An adversary that sees a randomized strategy's coins proves nothing about its mean. So such a strategy's duels
- * count only if they were rehearsed.
- */
-export function matchesOf(results: Results, strategy: StrategyEntry): Match[] {
-  if (strategy.randomized && !viewOf(results).rehearses) return [];
-  const telling = results.duels
-    .filter((duel) => duel.status === 'completed')
-    .filter((duel) => duel.strategy === strategy.id);
-  const groups = groupBy(telling, (duel) => JSON.stringify([duel.adversary, duel.agents, duel.budget]));
+/** `own` are the duels of one strategy. */
+export function duelSamplesOf(own: readonly DuelEntry[]): DuelSample[] {
+  const completed = own.filter((duel) => duel.status === 'completed');
+  const groups = groupBy(completed, (duel) => JSON.stringify([duel.adversary, duel.agents, duel.budget]));
   return [...groups.values()].map((duels) => {
     const [duel] = duels;
     const counts = duels.map(({ visited }) => visited);
@@ -49,10 +42,13 @@ export function worstOf<Case extends { readonly ratio: number }>(cases: readonly
   return cases.toSorted((a, b) => b.ratio - a.ratio)[0];
 }
 
-/** The rungs on which the strategy met an adversary. */
-export function ladderOf(results: Results, strategy: StrategyEntry, cases: readonly DuelCase[]): Rung[] {
-  const own = results.duels.filter((duel) => duel.strategy === strategy.id);
-  return viewOf(results).ladder.flatMap((rung) => {
+/** The rungs on which a strategy met an adversary. `own` are its duels. */
+export function ladderOf(
+  rungs: readonly RungEntry[],
+  own: readonly DuelEntry[],
+  cases: readonly DuelCase[],
+): Rung[] {
+  return rungs.flatMap((rung) => {
     const isHere = ({ agents, budget }: DuelEntry): boolean =>
       agents === rung.agents && budget === rung.budget;
     const worst = worstOf(cases.filter(({ duel }) => isHere(duel)));
@@ -70,7 +66,7 @@ export function isGrowing(ladder: readonly Rung[], cells: readonly Cell[]): bool
   const hunted = cells.filter(({ instance }) => instance.hunted).sort((a, b) => sizeOf(a) - sizeOf(b));
   const bySize = [...groupBy(hunted, (cell) => String(sizeOf(cell))).values()];
   const onHunted = bySize.map((same) => Math.max(1, ...ratiosOf(same)));
-  // The hunted trees are small, so their rise says nothing once the ladder has gone beyond it.
+  // The hunted trees are small, so their trend counts only if they give a worse ratio than the whole ladder.
   const huntedLead = Math.max(...onHunted) > Math.max(...shapes.flat());
   return [...shapes, ...(huntedLead ? [onHunted] : [])].some((ratios) => {
     const [top, ...smaller] = ratios.toReversed();

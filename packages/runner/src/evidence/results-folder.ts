@@ -23,7 +23,7 @@ const ROUND_TRIPS = 'round-trips';
 export interface Completed {
   readonly routes: StoredRoutes;
   readonly milliseconds: number;
-  /** From a replay by the bench itself. An outcome from another machine has none, nor has a run of an earlier release. */
+  /** Set if a bench has replayed the routes itself. Outcomes from other machines, and runs of earlier releases, have none. */
   readonly score?: Score;
 }
 
@@ -33,7 +33,7 @@ export interface StoredRun extends Completed {
 }
 
 /**
- * `results.json` lists a sweep, and is written last. What it rests on lies beside it, in `instances/HASH.json`
+ * `results.json` lists a bench's scores, and is written last. The evidence for them lies beside it, in `instances/HASH.json`
  * and `routes/KEY.json`. Those files are also the cache from which the next sweep resumes.
  */
 export class ResultsFolder {
@@ -146,11 +146,10 @@ export class ResultsFolder {
   }
 
   writeRun(key: string, { routes, milliseconds, score }: Completed): void {
-    const content = { ...routes, milliseconds, score, batch: this.#batch };
-    writeAtomically(
-      this.routesFile(key),
-      `${JSON.stringify({ ...content, seal: digest([key, content]) })}\n`,
-    );
+    const text = JSON.stringify({ ...routes, milliseconds, score, batch: this.#batch });
+    // This is the digest of `[key, content]`, without turning the long lists into text a second time.
+    const seal = digest(Buffer.from(`["${key}",${text}]`));
+    writeAtomically(this.routesFile(key), `${text.slice(0, -1)},"seal":"${seal}"}\n`);
   }
 }
 

@@ -7,7 +7,7 @@ import { MARKER } from '../files/output-folder.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import type { Verified } from './verify-results.ts';
 
-/** What a folder says, or holds, that no evidence bears on. `alsoChecked` names what was checked beside the evidence. */
+/** Lists in words what `verify` could not check. `alsoChecked` names further files and subfolders that it did check. */
 export function uncheckedIn(
   folder: ResultsFolder,
   { results, isShippedSuite }: Verified,
@@ -46,7 +46,10 @@ export function uncheckedIn(
     [idsWith(false) !== '', `the guarantees of ${idsWith(false)}, which are only claimed`],
     [!results.unseen, 'whether a strategy is fitted to these instances, as none was played on unseen ones'],
     [!isShippedSuite, `which instances and families belong to "${suite.name}", as it is not a shipped suite`],
-    [true, 'who was hunted, and that no strategy, adversary or hunted tree was left out altogether'],
+    [
+      true,
+      'who was hunted, which hunts are common to all, and that no strategy, adversary or hunted tree was left out altogether',
+    ],
     [leftovers > 0, `${counted(leftovers, 'cached file')} that these results do not use`],
     [others.length > 0, others.join(', ')],
   ];
