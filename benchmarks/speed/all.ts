@@ -7,6 +7,7 @@ const DEFAULT = ['engine-overhead', 'engine-growth', 'engine-memory', 'command']
 const ALL = [
   ...DEFAULT,
   'engine-guarantees',
+  'field',
   'fit-check',
   'formats',
   'optimum-gaps',

@@ -5,7 +5,7 @@ export const bankedGreedy: Strategy = {
   id: 'banked-greedy',
   name: 'Banked greedy',
   description:
-    'An agent walks to the closest unexplored vertices if the ratio of 3 would survive its finding nothing. Otherwise it takes a step of Divide & Explore.',
+    'Greedy while it is far enough ahead to keep a ratio of 3, and otherwise Divide & Explore. A greedy agent walks to the closest unexplored vertices.',
   reference:
     'The README of @treemax/banked-greedy proves the guarantee, after Lemma 1 of arXiv 1802.06636. Language models wrote it, and no person has refereed it',
   guarantee: 3,

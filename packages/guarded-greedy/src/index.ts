@@ -8,7 +8,7 @@ export const guardedGreedy: Strategy = guard({
   id: 'guarded-greedy',
   name: 'Guarded greedy',
   description:
-    'Agents walk to the closest unexplored vertices whenever a ledger shows that a ratio below 3 can spare them. Otherwise they search depth-first, much as in Divide & Explore.',
+    'Agents walk to the closest unexplored vertices, except when a guard needs them to keep the ratio below 3. The guard sends them on depth-first searches, much as Divide & Explore does.',
   steer: steerGreedily,
 });
 

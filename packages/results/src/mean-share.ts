@@ -29,6 +29,13 @@ export function meanShare(counted: readonly Cell[]): MeanShare {
   };
 }
 
+/** All that a comparison reads of a standing. */
+interface Compared {
+  readonly share: number;
+  readonly counted: readonly Scored[];
+}
+type Scored = Pick<Cell, 'share'> & { readonly instance: Pick<Cell['instance'], 'id' | 'family'> };
+
 export interface Comparison {
   /** The first mean share, less the second. */
   readonly difference: number;
@@ -39,7 +46,7 @@ export interface Comparison {
 }
 
 /** Compares two standings of one ranking, instance by instance. */
-export function compareStandings(first: MeanShare, second: MeanShare): Comparison {
+export function compareStandings(first: Compared, second: Compared): Comparison {
   const difference = first.share - second.share;
   const [ahead, behind] = [first, second].map(({ counted }) => pairedReplicatesOf(counted));
   if (!ahead || !behind) return { difference, tied: difference === 0 };
@@ -48,10 +55,10 @@ export function compareStandings(first: MeanShare, second: MeanShare): Compariso
 }
 
 /** A standing is compared with many others, and resampled once. */
-const pairedReplicates = new WeakMap<readonly Cell[], Float64Array>();
+const pairedReplicates = new WeakMap<readonly Scored[], Float64Array>();
 
 /** Sorting by id makes two standings face the same instances in each resample. Too few instances give no replicates. */
-function pairedReplicatesOf(counted: readonly Cell[]): Float64Array | undefined {
+function pairedReplicatesOf(counted: readonly Scored[]): Float64Array | undefined {
   if (!pairedReplicates.has(counted)) {
     const groups = groupsToResample(counted.toSorted((a, b) => (a.instance.id < b.instance.id ? -1 : 1)));
     if (groups.flat().length >= FEWEST_TO_RESAMPLE && showScatter(groups))
@@ -61,13 +68,13 @@ function pairedReplicatesOf(counted: readonly Cell[]): Float64Array | undefined 
 }
 
 /** The shares, by family. */
-export function familiesOf(cells: readonly Cell[]): Map<string, number[]> {
+export function familiesOf(cells: readonly Scored[]): Map<string, number[]> {
   const families = groupBy(cells, ({ instance }) => instance.family);
   return new Map([...families].map(([family, group]) => [family, group.map(({ share }) => share)]));
 }
 
 /** Resampling a family of one instance shows no scatter. In that case the families' means are resampled, if there are enough. */
-function groupsToResample(cells: readonly Cell[]): number[][] {
+function groupsToResample(cells: readonly Scored[]): number[][] {
   const families = [...familiesOf(cells).values()];
   const byFamily = !showScatter(families) && families.length >= FEWEST_TO_RESAMPLE;
   return byFamily ? [families.map(geometricMean)] : families;

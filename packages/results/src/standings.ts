@@ -19,7 +19,7 @@ export interface Standing extends MeanShare {
   readonly strategy: StrategyEntry;
   /** From 1, and shared by equal shares. A fitted strategy is ranked without its fit. The offline reference has none. */
   readonly rank?: number;
-  /** The rank to show: that of the first in a chain of strategies, each of which is tied with the next. */
+  /** The rank to show. A row shares the place above it if it is tied both with the row above and with that place's first row. */
   readonly place?: number;
   /** Whether another strategy has the same place. */
   readonly sharesPlace: boolean;
@@ -97,29 +97,25 @@ function ranked(standings: readonly Standing[]): Standing[] {
     (a, b) => earned(b) - earned(a) || (a.strategy.id < b.strategy.id ? -1 : 1),
   );
   // A fitted strategy's public scores say nothing about a tie.
-  const ties = sorted.map((standing, index) => {
-    const next = sorted.at(index + 1);
-    return (
-      next !== undefined &&
-      !standing.fit?.fitted &&
-      !next.fit?.fitted &&
-      compareStandings(standing, next).tied
-    );
+  const areTied = (a: Standing, b: Standing | undefined): boolean =>
+    b !== undefined && !a.fit?.fitted && !b.fit?.fitted && compareStandings(a, b).tied;
+  const tiesWithNext = sorted.map((standing, index) => areTied(standing, sorted.at(index + 1)));
+  const ranks: number[] = [];
+  const places: number[] = [];
+  sorted.forEach((standing, index) => {
+    const isLevel = index > 0 && earned(sorted[index - 1]) === earned(standing);
+    ranks.push(isLevel ? ranks[index - 1] : index + 1);
+    // Ties must not chain. In a large field every row is close to the next, and the last would share first place.
+    const joinsLast = tiesWithNext[index - 1] && areTied(sorted[places[index - 1] - 1], standing);
+    places.push(joinsLast || isLevel ? places[index - 1] : index + 1);
   });
-  let rank = 0;
-  let place = 0;
-  return sorted.map((standing, index) => {
-    const isTiedWithLast = index > 0 && ties[index - 1];
-    if (index === 0 || earned(sorted[index - 1]) !== earned(standing)) rank = index + 1;
-    if (!isTiedWithLast) place = rank;
-    return {
-      ...standing,
-      rank,
-      place,
-      tiedWithNext: ties[index],
-      sharesPlace: isTiedWithLast || ties[index],
-    };
-  });
+  return sorted.map((standing, index) => ({
+    ...standing,
+    rank: ranks[index],
+    place: places[index],
+    tiedWithNext: tiesWithNext[index],
+    sharesPlace: places[index] === places[index - 1] || places[index] === places[index + 1],
+  }));
 }
 
 /** The strategy to use: the first in the ranking with an accepted proof and no failed run. */

@@ -128,6 +128,21 @@ describe('a paired comparison', () => {
     expect([noisy.strategy.id, noisy.tiedWithNext, base.tiedWithNext]).toEqual(['noisy', true, false]);
   });
 
+  test('does not chain: a row that is tied with the next, but clearly behind the first, takes a new place', () => {
+    const standings = standingsOf(
+      resultsOf([
+        ...rowsOf('first', () => 2),
+        ...rowsOf('noisy', (i) => (i % 2 === 0 ? 6 : -9)),
+        ...rowsOf('last', () => 0),
+      ]),
+    );
+    expect(standings.map(({ strategy, place, tiedWithNext }) => [strategy.id, place, tiedWithNext])).toEqual([
+      ['first', 1, true],
+      ['noisy', 1, true],
+      ['last', 3, false],
+    ]);
+  });
+
   test('and an interval need more than one instance in a family', () => {
     const hasInterval = (family) => standingsOf(resultsOf(rowsOf('s', () => 0, family)))[0].hasInterval;
     expect([hasInterval(() => 'a'), hasInterval((i) => `own${i}`)]).toEqual([true, false]);

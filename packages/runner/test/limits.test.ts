@@ -2,8 +2,8 @@ import { utimesSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
 import { inFolder } from '../../../test-support/folder.ts';
+import { usableCores } from '../src/cores.ts';
 import { holdingFolder } from '../src/files/folder-lock.ts';
-import { usableCores } from '../src/sweep/cores.ts';
 
 test.each([
   [{ 'cpu.max': '150000 100000\n' }, 1],

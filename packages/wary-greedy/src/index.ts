@@ -5,7 +5,7 @@ export const waryGreedy: Strategy = {
   id: 'wary-greedy',
   name: 'Wary greedy',
   description:
-    'An agent finishes the branch that it is in, closest vertex first, but goes only a little way past a fork that has an unexplored vertex very near it.',
+    'Agents finish the branch that they are in, closest vertex first, but turn back for a nearby port that they passed.',
   reference: 'The README of @treemax/wary-greedy',
   parameters,
   explore: exploreWarily,

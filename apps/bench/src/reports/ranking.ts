@@ -62,7 +62,7 @@ function key(standings: readonly Standing[], results: Results): string {
     [true, "Share is visited / the optimum's upper bound, as a geometric mean over families."],
     [
       standings.some(({ sharesPlace }) => sharesPlace),
-      '= Tied: a paired comparison cannot tell each from the next.',
+      '= Tied: a paired comparison cannot tell them from the first of that place.',
     ],
     [
       true,

@@ -36,7 +36,7 @@ export function meanShareChart(title: string, standings: readonly Standing[]): C
     ],
     notes: [
       ...(standings.some(({ sharesPlace }) => sharesPlace)
-        ? ['= Tied for that place: a paired comparison cannot tell each from the next.']
+        ? ['= Tied for that place: a paired comparison cannot tell them from the first of that place.']
         : []),
       ...caveatNotes(standings),
     ],

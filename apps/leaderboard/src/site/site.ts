@@ -12,8 +12,8 @@ import {
   type RunEntry,
   type Standing,
   type StrategyEntry,
-  standingsOf,
 } from '@treemax/results';
+import { rankerOf } from '@treemax/results/internal';
 import {
   type BoardCharts,
   boardCharts,
@@ -179,9 +179,10 @@ export function isCompleted<T extends { status: string }>(
 
 function boardsOf(results: Results): Board[] {
   const scored = results.instances.filter(countsTowardsMean);
+  const rank = rankerOf(results);
   const board = (slug: string, label: string, instances: InstanceEntry[], group?: Board['group']): Board => {
     const ids = new Set(instances.map(({ id }) => id));
-    const standings = standingsOf(results, ({ id }) => ids.has(id));
+    const standings = rank(({ id }) => ids.has(id));
     const charts = boardCharts(standings, instances, results, group ? { slug, label } : undefined);
     return { slug, group, label, instances, standings, charts };
   };

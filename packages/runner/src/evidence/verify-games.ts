@@ -11,7 +11,8 @@ import {
 import { resourcesOf } from '@treemax/core/internal';
 import { contentHash } from '@treemax/instance-zoo';
 import type { DuelEntry, InstanceEntry, Results, RunEntry, StrategyEntry } from '@treemax/results';
-import { openRoutes, type StoredRoutes, type UnseenRunEntry } from '@treemax/results/internal';
+import type { StoredRoutes, UnseenRunEntry } from '@treemax/results/internal';
+import { openRoutes } from '@treemax/results/internal/stored-routes';
 import { within } from '../files/files.ts';
 import { publicReference, unseenGamesOf } from '../instances/unseen.ts';
 import { checkClaims, checkEachOnce } from './claims.ts';

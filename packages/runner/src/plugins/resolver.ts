@@ -1,6 +1,7 @@
 // From an argument, such as that of `-s`, to the plug-ins that it stands for. A plug-in is a strategy or an adversary.
 import { InputError } from '@treemax/core';
 import type { Results } from '@treemax/results';
+import { usableCores } from '../cores.ts';
 import type { PluginModule } from '../isolation/host/open-module.ts';
 import { StrategyFailure } from '../isolation/protocol/failure.ts';
 import { nearest } from '../options/suggest.ts';
@@ -60,6 +61,8 @@ export class Resolver<Plugin extends { readonly id: string }> {
   readonly #kind: PluginKind<Plugin>;
   readonly #readings: readonly Reading[];
   readonly #loads = new Map<string, Promise<Loaded<Plugin>>>();
+  readonly #waiting: (() => void)[] = [];
+  #freeTurns = usableCores();
   #installed?: readonly Source<Plugin>[];
 
   constructor(kind: PluginKind<Plugin>, use: keyof typeof PRECEDENCE) {
@@ -159,7 +162,7 @@ export class Resolver<Plugin extends { readonly id: string }> {
   #load(source: Source<Plugin>): Promise<Loaded<Plugin>> {
     const load =
       this.#loads.get(source.entry) ??
-      source.load().then(
+      this.#inTurn(source).then(
         (plugins): Loaded<Plugin> => ({ source, plugins }),
         (error): Loaded<Plugin> => {
           if (error instanceof StrategyFailure) return { source, plugins: [], failure: error };
@@ -168,6 +171,17 @@ export class Resolver<Plugin extends { readonly id: string }> {
       );
     this.#loads.set(source.entry, load);
     return load;
+  }
+
+  /** Loading a module takes a process of some 50 MB, so no more are loaded at once than there are cores. */
+  async #inTurn(source: Source<Plugin>): Promise<readonly Plugin[]> {
+    if (this.#freeTurns-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      return await source.load();
+    } finally {
+      this.#freeTurns++;
+      this.#waiting.shift()?.();
+    }
   }
 
   async #unknown(argument: string, searched: readonly Loaded<Plugin>[]): Promise<InputError> {

@@ -7,6 +7,7 @@ import type { Certificate } from '@treemax/offline-opt';
 import type { Failure } from '@treemax/results';
 import { Tinypool } from 'tinypool';
 import { type Known, tighten } from '../instances/optimum.ts';
+import type { UnseenDraw, UnseenGame } from '../instances/unseen.ts';
 import { type Attack, playHunt, playRecipe } from '../isolation/host/attacks.ts';
 import { type OpenModule, openModule, type PluginModule } from '../isolation/host/open-module.ts';
 import { playTree } from '../isolation/host/play-tree.ts';
@@ -105,6 +106,10 @@ export async function runTree({
 }: Omit<HuntJob, 'input'> & { id: string; instance: Instance }): Promise<number> {
   const { isolate } = await isolateFor(module, limits);
   return (await blaming(id, playTree(isolate, instance, { id, seed: 0 }, limits))).visited;
+}
+
+export async function drawUnseen(draw: UnseenDraw): Promise<UnseenGame[]> {
+  return (await import('../instances/unseen.ts')).unseenGamesOf(draw);
 }
 
 export async function runSolver({

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { InputError, VerificationError } from '@treemax/core';
 import { Tinypool } from 'tinypool';
+import { usableCores } from '../cores.ts';
 import { StrategyFailure } from '../isolation/protocol/failure.ts';
 import type { Watchers } from '../watchers.ts';
-import { usableCores } from './cores.ts';
 import type * as thread from './pool-thread.ts';
 
 type Work = Omit<typeof thread, 'teardown'>;
