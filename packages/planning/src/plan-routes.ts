@@ -1,5 +1,5 @@
 import { type PlannedRoute, routeThrough } from './routes/waypoints.ts';
-import { type SearchOptions, searchKnownMap } from './search/known-map.ts';
+import { type Outcome, type SearchOptions, searchKnownMap } from './search/known-map.ts';
 import { type Explorer, searchUnknownMap } from './search/unknown-map.ts';
 import { type Fleet, missionOf } from './site/mission.ts';
 import type { Site } from './site/site.ts';
@@ -25,10 +25,20 @@ export interface Plan extends Required<Fleet> {
   readonly routes: readonly PlannedRoute[];
 }
 
-export async function planRoutes(site: Site, fleet: Fleet, options: PlanningOptions = {}): Promise<Plan> {
+export function planRoutes(site: Site, fleet: Fleet, options: PlanningOptions = {}): Promise<Plan> {
+  return finishPlan(site, fleet, options);
+}
+
+/** `from` is what an earlier search found for the same fleet. With the map known, the plan covers at least as much. */
+export async function finishPlan(
+  site: Site,
+  fleet: Fleet,
+  options: PlanningOptions,
+  from?: Outcome,
+): Promise<Plan> {
   const mission = missionOf(site, fleet);
   const explored = options.explorer && (await searchUnknownMap(mission, options.explorer));
-  const known = await searchKnownMap(mission, options);
+  const known = await searchKnownMap(mission, options, { from });
   const { stops, covered } = explored ?? known;
   const { ticks, total, loops } = site;
   return {

@@ -8,6 +8,8 @@ import { boundFromSteps, grainOf, simpleBound } from './upper-bound.ts';
 /** Routes, and a length in ticks that no routes exceed. */
 export interface Outcome extends Walks {
   readonly upper: number;
+  /** Whether the thorough search has run, after the quick one. */
+  readonly isThorough: boolean;
 }
 
 export interface SearchOptions {
@@ -20,38 +22,45 @@ export interface SearchOptions {
 }
 
 /** Coarser steps give good routes sooner, and finer ones a closer bound. `steps` is about how many fill a battery. */
-const STAGES = [
-  { steps: 5000, effort: 0.3 },
-  { steps: 5000, effort: 2 },
-  { steps: 20_000, effort: 4 },
-];
+const QUICK = { steps: 5000, effort: 0.3 };
+const THOROUGH = { steps: 50_000, effort: 4 };
 
-/**
- * Solves with ever more care, and keeps the best of each bound. It ends early if they meet, or if `suffices` says so
- * after a stage. The stages do not depend on that, so ending early never gives more.
- */
+/** Where a search starts, and when it may end early. */
+interface Extent {
+  /** What is already known for this mission. It takes the place of the quick search. */
+  readonly from?: Outcome;
+  suffices?(outcome: Outcome): boolean;
+}
+
+/** Searches quickly, and then thoroughly unless the bounds meet or `suffices` says so. It keeps the better of each bound. */
 export async function searchKnownMap(
   given: Mission,
-  { seed, effort = 1, pause }: SearchOptions,
-  suffices: (outcome: Outcome) => boolean = () => false,
+  options: SearchOptions,
+  { from, suffices }: Extent = {},
 ): Promise<Outcome> {
   // One robot for each dead end covers all within reach.
   const mission = { ...given, agents: Math.min(given.agents, summarize(given.site.tree).leaves) };
-  let best: Outcome = { stops: [], covered: 0, upper: simpleBound(mission) };
-  for (const stage of STAGES) {
-    await pause?.();
-    const unit = unitFor(mission, stage.steps);
-    const steps = stepsOf(mission.site, mission.reach, unit, 'down');
-    const instance = { tree: steps.tree, ...resourcesAt(mission, unit) };
-    const solved = solve(instance, { seed, effort: effort * stage.effort });
-    const vertices = checkCertificate(instance, solved.certificate).upper;
-    const drafts = solved.routes.map((route) => stopsOf(steps, route));
-    const walks = fitToBattery(mission, drafts);
-    const upper = Math.min(best.upper, boundFromSteps(mission, steps, unit, vertices - 1));
-    best = { ...(walks.covered > best.covered ? walks : best), upper };
-    if (best.covered >= upper || suffices(best)) break;
-  }
-  return best;
+  const first = from ?? (await searchOnce(mission, QUICK, options));
+  if (first.isThorough || first.covered >= first.upper || suffices?.(first)) return first;
+  const second = await searchOnce(mission, THOROUGH, options);
+  const better = second.covered > first.covered ? second : first;
+  return { ...better, upper: Math.min(first.upper, second.upper), isThorough: true };
+}
+
+async function searchOnce(
+  mission: Mission,
+  care: typeof QUICK,
+  { seed, effort = 1, pause }: SearchOptions,
+): Promise<Outcome> {
+  await pause?.();
+  const unit = unitFor(mission, care.steps);
+  const steps = stepsOf(mission.site, mission.reach, unit, 'down');
+  const instance = { tree: steps.tree, ...resourcesAt(mission, unit) };
+  const solved = solve(instance, { seed, effort: effort * care.effort });
+  const vertices = checkCertificate(instance, solved.certificate).upper;
+  const drafts = solved.routes.map((route) => stopsOf(steps, route));
+  const upper = Math.min(simpleBound(mission), boundFromSteps(mission, steps, unit, vertices - 1));
+  return { ...fitToBattery(mission, drafts), upper, isThorough: false };
 }
 
 function unitFor(mission: Mission, steps: number): number {

@@ -1,7 +1,7 @@
 import { InputError } from '@treemax/core';
 import { counted } from '@treemax/core/internal';
 import { goalText, lengthText, shareText } from '../numbers.ts';
-import { type Plan, type PlanningOptions, planRoutes } from '../plan-routes.ts';
+import { finishPlan, type Plan, type PlanningOptions } from '../plan-routes.ts';
 import { type Explorer, searchUnknownMap } from '../search/unknown-map.ts';
 import { simpleBound } from '../search/upper-bound.ts';
 import { missionOf } from '../site/mission.ts';
@@ -41,8 +41,9 @@ export async function sizeFleet(site: Site, goal: Goal, options: PlanningOptions
       `Nothing up to ${tried} was found to cover ${goalText(goal.coverage)}. The best covered ${shareText(best)}.`,
     );
   }
-  const plan = await planRoutes(site, scale.fleetAt(enough), options);
-  // The final plan had the most care. Its bound holds for less, and with the map known its routes hold for more.
+  const probed = known.find(({ value }) => value === enough)?.outcome;
+  const plan = await finishPlan(site, scale.fleetAt(enough), options, probed);
+  // The plan's bound also holds for smaller sizes, and its routes for greater ones.
   const trials = samples.map(({ value, covered, upper }) => ({
     value,
     covered: Math.max(site.ticks.toLength(covered), value >= enough ? plan.covered : 0),
