@@ -216,3 +216,15 @@ test('mutations keep a shape well formed', () => {
     if (next.length < 30 && vertexCount(next) < 5000) shape = withinSight(next, 18);
   }
 });
+
+test.each([leftDfs, nearestFrontier])(
+  'the two searches, run apart, find what one hunt of $id finds',
+  (strategy) => {
+    const run = (only?: 'recipes' | 'trees') =>
+      hunt(strategy, { agents: 6, budget: 120 }, { effort: 0.01, seed: 3, only });
+    const [whole, recipes, trees] = [run(), run('recipes'), run('trees')];
+    expect([recipes.fixedTreeRatio, trees.bestRecipe]).toEqual([1, undefined]);
+    const winner = recipes.ratio > trees.ratio ? recipes : trees;
+    expect(whole).toEqual({ ...winner, fixedTreeRatio: trees.ratio, bestRecipe: recipes.bestRecipe });
+  },
+);

@@ -33,6 +33,11 @@ export interface HuntOptions {
   readonly startTrees?: readonly Tree[];
   /** Ideas to start from, beside random recipes. Their numbers are retuned for the strategy. */
   readonly startRecipes?: readonly Recipe[];
+  /**
+   * Skips the other search, so that two processes can split a hunt. With the same `effort` and `seed`, the higher of
+   * their two ratios is the ratio of the whole hunt.
+   */
+  readonly only?: 'recipes' | 'trees';
 }
 
 export interface Hunted extends FrozenGame {
@@ -96,13 +101,13 @@ export function hunt(strategy: Strategy, given: Resources, options: HuntOptions 
 
 /**
  * Searches recipes alone, which reaches sizes at which fixed trees are too slow to search. A randomized strategy is played
- * with seed 0 only, so its ratio here says nothing of its mean. There is no result if no agent can move, or if it is
- * stopped at once.
+ * with seed 0 only, so its ratio here says nothing of its mean. There is no result if no agent can move, or if the
+ * search is stopped at once.
  */
 export function huntRecipe(
   strategy: Strategy,
   given: Resources,
-  options: Omit<HuntOptions, 'startTrees'> = {},
+  options: Omit<HuntOptions, 'startTrees' | 'only'> = {},
 ): Hunted['bestRecipe'] {
   const { seed = 0, effort = 1, startRecipes = [] } = options;
   const resources = resourcesOf(given);
@@ -118,7 +123,7 @@ function worse(first: Confirmed, second: Confirmed): Confirmed {
   return second.ratio > first.ratio ? second : first;
 }
 
-/** Each search knows only its own best. */
+/** Each search reports its own improvements. This passes on only those that are records of the whole hunt. */
 function onlyRecords(onImprove: HuntOptions['onImprove']): NonNullable<HuntOptions['onImprove']> {
   let record = { ratio: 0, vertices: 0 };
   return ({ ratio, vertices }) => {

@@ -58,23 +58,30 @@ export function expand(shape: Shape): Tree {
   // A part is written once with all that hangs from it, and that block is then repeated.
   const open: { readonly start: number; readonly part: Part }[] = [];
   const closeDownTo = (level: number): void => {
-    for (const { start, part } of open.splice(level).reverse()) {
-      const block = size - start;
-      for (let copy = 1; copy < part.copies; copy++) {
-        parents[size++] = parents[start];
-        for (let i = 1; i < block; i++, size++) parents[size] = parents[size - block] + block;
-      }
-    }
+    for (const { start, part } of open.splice(level).reverse())
+      size = repeat(parents, start, size, part.copies);
   };
   for (const part of shape) {
     if (part.level < open.length) closeDownTo(part.level);
     const above = open.at(-1);
     open.push({ start: size, part });
-    parents[size++] = above ? above.start + above.part.length - 1 : 0;
-    for (let i = 1; i < part.length; i++, size++) parents[size] = size - 1;
+    parents[size] = above ? above.start + above.part.length - 1 : 0;
+    for (let v = size + 1, end = size + part.length; v < end; v++) parents[v] = v - 1;
+    size += part.length;
   }
   closeDownTo(0);
   return treeFromParents(parents);
+}
+
+/** Follows the subtree from `start` to `end` with copies of it, until there are `copies` in all. Returns the new end. */
+function repeat(parents: Int32Array, start: number, end: number, copies: number): number {
+  const block = end - start;
+  const newEnd = start + copies * block;
+  for (let top = end; top < newEnd; top += block) {
+    parents[top] = parents[start];
+    for (let v = top + 1; v < top + block; v++) parents[v] = parents[v - block] + block;
+  }
+  return newEnd;
 }
 
 /** The smallest shape that expands to this tree. */

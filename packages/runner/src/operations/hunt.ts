@@ -1,13 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
 import { checkResources, InputError } from '@treemax/core';
 import { checkPlaysByRule, guaranteeUnder, refutes, resourcesOf } from '@treemax/core/internal';
 import { startingRecipes } from '../instances/recipes.ts';
 import { SHIPPED, Store } from '../instances/store.ts';
-import { type Attack, type HuntWatchers, playHunt, playRecipe } from '../isolation/host/attacks.ts';
+import {
+  type Attack,
+  type HuntWatchers,
+  playHunt,
+  playHuntInTwo,
+  playRecipe,
+} from '../isolation/host/attacks.ts';
+import { openModule } from '../isolation/host/open-module.ts';
 import { limitsFor } from '../isolation/host/run-limits.ts';
 import type { StrategyInfo } from '../isolation/protocol/messages.ts';
 import { resolveOptions } from '../options/resolve.ts';
@@ -45,16 +52,22 @@ export async function hunt(given: HuntOptions): Promise<HuntResult> {
   checkResources(resources);
   const limits = limitsFor(options, resources);
   const startRecipes = [...(await startingRecipes([new Store(SHIPPED, resources)])).values()];
-  return withStrategy(options.strategy, { ...options, ...limits }, async (isolate, strategy) => {
+  const supervision = { ...options, ...limits };
+  return withStrategy(options.strategy, supervision, async (isolate, strategy, { module }) => {
     checkPlaysByRule(strategy, resources);
     if (options.needsRecipe && strategy.randomized)
       throw new InputError(
         `${strategy.id} is randomized, so it is hunted with fixed trees only and there will be no recipe to save.`,
       );
     const attempt = { id: strategy.id, seed, resources };
-    const { counts, recipe, ...attack } = await withStopFile(options.stopSignal, (stopFile) =>
-      playHunt(isolate, { ...attempt, effort, startRecipes, seconds, stopFile }, limits, options),
-    );
+    // A randomized strategy gets only one search, and a brief hunt would not repay the start of a second child.
+    const usesTwoCores = availableParallelism() > 1 && !strategy.randomized && (effort ?? 1) >= 1;
+    const { counts, recipe, ...attack } = await withStopFile(options.stopSignal, async (stopFile) => {
+      const input = { ...attempt, effort, startRecipes, seconds, stopFile };
+      if (!usesTwoCores) return playHunt(isolate, input, limits, options);
+      const { isolate: second } = await openModule(module, supervision);
+      return playHuntInTwo([isolate, second], input, limits, options).finally(() => second.close());
+    });
     const played = recipe && (await playRecipe(isolate, attempt, recipe, limits));
     const { explainRecipe } = await import('@treemax/adversaries');
     const bestRecipe = played && {
@@ -67,7 +80,7 @@ export async function hunt(given: HuntOptions): Promise<HuntResult> {
   });
 }
 
-/** Lends `work` the name of a file that appears once the signal is aborted. */
+/** Calls `work` with the name of a file that is created when the signal is aborted, and removed afterwards. */
 async function withStopFile<T>(
   signal: AbortSignal | undefined,
   work: (file: string) => Promise<T>,

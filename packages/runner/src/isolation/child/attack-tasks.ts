@@ -46,22 +46,20 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
     return null;
   },
 
-  async hunt(module, { id, seed, resources, effort, startRecipes, seconds, stopFile }): Output<'hunt'> {
+  async hunt(module, { id, resources, seconds, stopFile, ...options }): Output<'hunt'> {
     const { hunt, HuntError } = await import('@treemax/adversaries');
     const start = performance.now();
     const timeUsed = (): number =>
       (performance.now() - start) / (1000 * (seconds ?? Number.POSITIVE_INFINITY));
     // With an effort, the effort sets the pace and the time only cuts it short.
-    const progress = seconds !== undefined && effort === undefined ? timeUsed : undefined;
+    const progress = seconds !== undefined && options.effort === undefined ? timeUsed : undefined;
     let isStopped = false;
     const strategy = withHeartbeat(find(module, id), () => {
       isStopped ||= timeUsed() >= 1 || (stopFile !== undefined && existsSync(stopFile));
     });
     try {
       const { tree, routes, seeds, bestRecipe } = hunt(strategy, resources, {
-        seed,
-        effort,
-        startRecipes,
+        ...options,
         progress,
         shouldStop: () => isStopped,
         onImprove: emit,

@@ -36,20 +36,59 @@ export interface HuntWatchers {
   onCrash?(instance: Instance, seed: number): void;
 }
 
+export interface ScoredHunt extends Attack {
+  readonly seeds: readonly number[];
+  /** What the strategy visits with each seed. */
+  readonly counts: readonly number[];
+  readonly recipe?: Recipe;
+}
+
 export async function playHunt(
   isolate: Isolate,
   input: Tasks['hunt']['input'],
   limits: RunLimits,
   watchers: HuntWatchers = {},
-): Promise<Attack & { seeds: readonly number[]; counts: readonly number[]; recipe?: Recipe }> {
-  const { id, resources } = input;
-  const {
-    parents,
-    routes: witness,
-    seeds,
-    recipe,
-    crashSeed,
-  } = await isolate.call('hunt', input, limits, watchers.onImprove);
+): Promise<ScoredHunt> {
+  return scoreHunt(
+    isolate,
+    input,
+    await isolate.call('hunt', input, limits, watchers.onImprove),
+    limits,
+    watchers,
+  );
+}
+
+/** Searches recipes in one child and fixed trees in another. With an effort, the result or failure is that of `playHunt`. */
+export async function playHuntInTwo(
+  [first, second]: readonly [Isolate, Isolate],
+  input: Tasks['hunt']['input'],
+  limits: RunLimits,
+  { onImprove, onCrash }: HuntWatchers,
+): Promise<ScoredHunt> {
+  let record = 0;
+  const onRecord: HuntWatchers['onImprove'] = (best) => {
+    if (best.ratio >= record) onImprove?.(best);
+    record = Math.max(record, best.ratio);
+  };
+  const trees = second.call('hunt', { ...input, only: 'trees' }, limits, onRecord);
+  // A failure on a fixed tree is thrown below, and only if the search for recipes meets none.
+  trees.catch(() => {});
+  const byRecipes = await playHunt(first, { ...input, only: 'recipes' }, limits, {
+    onImprove: onRecord,
+    onCrash,
+  });
+  const byTrees = await scoreHunt(second, input, await trees, limits, { onCrash });
+  const recipesWin = byRecipes.lower / byRecipes.visited > byTrees.lower / byTrees.visited;
+  return recipesWin ? byRecipes : { ...byTrees, recipe: byRecipes.recipe };
+}
+
+async function scoreHunt(
+  isolate: Isolate,
+  { id, resources }: Attempt,
+  { parents, routes: witness, seeds, recipe, crashSeed }: Tasks['hunt']['output'],
+  limits: RunLimits,
+  watchers: HuntWatchers,
+): Promise<ScoredHunt> {
   const instance = { tree: treeFromParents(parents), ...resources };
   const playSeed = (seed: number): Promise<Replayed> => playTree(isolate, instance, { id, seed }, limits);
   if (crashSeed !== undefined) {
@@ -64,19 +103,11 @@ export async function playHunt(
   for (const seed of seeds) runs.push(await playSeed(seed));
   const counts = runs.map((run) => run.visited);
   const visited = counts.reduce((sum, count) => sum + count) / counts.length;
-  return {
-    ...instance,
-    witness,
-    lower: replay(instance, witness).visited,
-    visited,
-    run: runs[0],
-    seeds,
-    counts,
-    recipe,
-  };
+  const lower = replay(instance, witness).visited;
+  return { ...instance, witness, lower, visited, run: runs[0], seeds, counts, recipe };
 }
 
-/** Plays a recipe from a hunt as `duel` would, so that its ratio too rests on replayed routes, and says where it is from. */
+/** Plays a recipe from a hunt as `duel` would, so that its ratio rests on replayed routes, and adds a description. */
 export async function playRecipe(
   isolate: Isolate,
   { id, resources }: Omit<Attempt, 'seed'>,
