@@ -3,7 +3,7 @@ import type { Incumbent } from './incumbent.ts';
 import type { Meter } from './meter.ts';
 import type { Problem } from './problem.ts';
 
-/** What all parts of one run of the solver share. */
+/** The state that all methods use during one run of the solver. */
 export interface Context {
   readonly problem: Problem;
   readonly meter: Meter;

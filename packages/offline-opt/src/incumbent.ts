@@ -1,11 +1,11 @@
 import type { Bounds, Proof } from './certificate.ts';
 import type { Plan } from './plan.ts';
-import type { Share } from './problem.ts';
+import type { Part } from './problem.ts';
 
 /** The best routes and the best proof so far. */
 export class Incumbent {
   lower = 1;
-  shares: readonly Share[] = [];
+  parts: readonly Part[] = [];
   upper: number;
   proof: Proof = { kind: 'chains' };
   readonly #onProgress: (bounds: Bounds) => void;
@@ -20,10 +20,10 @@ export class Incumbent {
     return this.lower === this.upper;
   }
 
-  offerPlan({ visited, shares }: Plan): void {
+  offerPlan({ visited, parts }: Plan): void {
     if (visited <= this.lower) return;
     this.lower = visited;
-    this.shares = shares.slice();
+    this.parts = parts.slice();
     this.#report();
   }
 

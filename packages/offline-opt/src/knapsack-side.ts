@@ -69,7 +69,7 @@ export class Side {
     }
   }
 
-  trace(end: number, edges: number, share: number[]): void {
+  trace(end: number, edges: number, part: number[]): void {
     const [table, rows, skips] = [this.table, this.#rows, this.#skips];
     let position = skips[this.#positions[end]];
     let steps = 0;
@@ -77,7 +77,7 @@ export class Side {
       if (table[rows[position] + left] === table[rows[skips[position]] + left]) {
         position = skips[position];
       } else {
-        share.push(this.vertices[position++]);
+        part.push(this.vertices[position++]);
         left--;
       }
     }

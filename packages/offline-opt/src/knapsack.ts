@@ -2,7 +2,7 @@
 // side edges that it can then afford. Those left and right of the way are two independent knapsacks.
 import { Side, tableCells } from './knapsack-side.ts';
 import type { Meter } from './meter.ts';
-import { type Problem, type Share, sideEdges } from './problem.ts';
+import { type Part, type Problem, sideEdges } from './problem.ts';
 import type { Pricer } from './relaxation.ts';
 
 const WORK_PER_VERTEX = 40;
@@ -81,7 +81,7 @@ export class Knapsack implements Pricer {
   }
 
   /** The route behind `values[end]`. */
-  trace(end: number): Share {
+  trace(end: number): Part {
     if (end === 0) return new Int32Array(0);
     const { parents, depths } = this.problem;
     const [left, right] = [this.#left, this.#right];
@@ -91,12 +91,12 @@ export class Knapsack implements Pricer {
     let onLeft = 0;
     while (left.table[leftRow + onLeft] + right.table[rightRow - onLeft] < sidePrize) onLeft++;
 
-    const share: number[] = [];
-    for (let v = end; v > 0; v = parents[v]) share.push(v);
-    left.trace(end, onLeft, share);
-    right.trace(end, edges - onLeft, share);
-    this.#meter.spend(WORK_PER_VERTEX * share.length);
-    return new Int32Array(share);
+    const part: number[] = [];
+    for (let v = end; v > 0; v = parents[v]) part.push(v);
+    left.trace(end, onLeft, part);
+    right.trace(end, edges - onLeft, part);
+    this.#meter.spend(WORK_PER_VERTEX * part.length);
+    return new Int32Array(part);
   }
 }
 

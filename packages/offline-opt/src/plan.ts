@@ -1,25 +1,25 @@
-import type { Share } from './problem.ts';
+import type { Part } from './problem.ts';
 
-/** Some agents' shares, with a running count of what they visit. */
+/** Some agents' parts, with a running count of what they visit. */
 export class Plan {
-  readonly shares: Share[] = [];
+  readonly parts: Part[] = [];
   /** How many of the agents reach each vertex. */
   readonly visitors: Int32Array;
   /** The root included. */
   visited = 1;
 
-  constructor(size: number, shares: readonly Share[] = []) {
+  constructor(size: number, parts: readonly Part[] = []) {
     this.visitors = new Int32Array(size);
-    for (const share of shares) this.add(share);
+    for (const part of parts) this.add(part);
   }
 
-  add(share: Share): void {
-    this.shares.push(share);
-    for (let i = 0; i < share.length; i++) if (this.visitors[share[i]]++ === 0) this.visited++;
+  add(part: Part): void {
+    this.parts.push(part);
+    for (let i = 0; i < part.length; i++) if (this.visitors[part[i]]++ === 0) this.visited++;
   }
 
-  remove(share: Share): void {
-    this.shares.splice(this.shares.lastIndexOf(share), 1);
-    for (let i = 0; i < share.length; i++) if (--this.visitors[share[i]] === 0) this.visited--;
+  remove(part: Part): void {
+    this.parts.splice(this.parts.lastIndexOf(part), 1);
+    for (let i = 0; i < part.length; i++) if (--this.visitors[part[i]] === 0) this.visited--;
   }
 }

@@ -1,10 +1,10 @@
 // Routes with fractional weights, and the prices that answer to them: a vertex that is covered less than once
 // gets dearer, and one that is covered more than once cheaper. No bound rests on the accuracy of any of this.
 import type { Context } from './context.ts';
-import { capacityAt, lengthsOf, type Problem, type Share } from './problem.ts';
+import { capacityAt, lengthsOf, type Part, type Problem } from './problem.ts';
 
 export interface Column {
-  readonly share: Share;
+  readonly part: Part;
   /** The edges that it has beyond what an agent can afford. Only whole corridors have any. */
   readonly overrun: number;
   weight: number;
@@ -26,7 +26,7 @@ const STEP = { first: 0.4, decay: 0.985, least: 0.03 };
 const FIRST_PRICE = 0.9;
 const MAX_IDLE_ROUNDS = 3;
 const MAX_WEIGHT_CHANGE = 0.5;
-/** Times the longest edge. It keeps all prices on vertices together below 2^31. */
+/** The highest toll, as a multiple of the longest edge. It keeps all prices on vertices together below 2^31. */
 const MAX_TOLL = 1000;
 
 export class Pool {
@@ -63,31 +63,31 @@ export class Pool {
     this.#tools = tools;
   }
 
-  add(share: Share, weight: number): void {
+  add(part: Part, weight: number): void {
     const limits: number[] = [];
-    for (let i = 0; i < this.limits.length; i++) if (share.includes(this.limits[i].vertex)) limits.push(i);
+    for (let i = 0; i < this.limits.length; i++) if (part.includes(this.limits[i].vertex)) limits.push(i);
     let [load, height] = [0, 0];
-    for (let i = 0; i < share.length; i++) {
-      load += this.lengths[share[i]];
-      height = Math.max(height, this.#problem.depths[share[i]]);
+    for (let i = 0; i < part.length; i++) {
+      load += this.lengths[part[i]];
+      height = Math.max(height, this.#problem.depths[part[i]]);
     }
     const overrun = Math.max(0, load - capacityAt(this.#problem, height));
-    this.columns.push({ share, overrun, weight, idle: 0, limits });
+    this.columns.push({ part, overrun, weight, idle: 0, limits });
   }
 
   /** Carries on where another pool on the same tree left off. Its limits must be the first of these. */
   resume({ columns, prices, tolls, wage }: Pool): this {
-    for (const { share, weight } of columns) if (weight > 0) this.add(share, weight);
+    for (const { part, weight } of columns) if (weight > 0) this.add(part, weight);
     this.prices.set(prices);
     this.tolls.set(tolls);
     this.wage = wage;
     return this;
   }
 
-  /** Gives a route to an agent, which leaves the pool with all on that route. Returns what it gains. */
+  /** Gives a route to an agent, and takes both the agent and the route's vertices out of the pool. Returns the gain. */
   fix(column: Column): number {
     let gain = -column.overrun;
-    for (const v of column.share) {
+    for (const v of column.part) {
       gain += this.worth[v] * this.lengths[v];
       this.worth[v] = 0;
     }
@@ -144,21 +144,21 @@ export class Pool {
       columns[i] = column;
       if (column.weight === 0 && !includeIdle) continue;
       this.#adjust(column);
-      meter.spend(5 * column.share.length + 50);
+      meter.spend(5 * column.part.length + 50);
     }
   }
 
   /** A Newton step towards the weight at which the route collects just the wage. */
   #adjust(column: Column): void {
     const { prices, lengths, tolls, limits, step } = this;
-    const { share } = column;
+    const { part } = column;
     const margin = step / 10;
     let prize = -column.overrun;
     let responsive = 0;
-    for (let i = 0; i < share.length; i++) {
-      const price = prices[share[i]];
+    for (let i = 0; i < part.length; i++) {
+      const price = prices[part[i]];
       if (price <= -margin) continue;
-      const length = lengths[share[i]];
+      const length = lengths[part[i]];
       if (price > 0) prize += length * Math.min(price, 1);
       if (price < 1 + margin) responsive += length;
     }
@@ -170,7 +170,7 @@ export class Pool {
 
     column.weight += change;
     this.wage += this.#wageStep() * change;
-    for (let i = 0; i < share.length; i++) prices[share[i]] -= step * change;
+    for (let i = 0; i < part.length; i++) prices[part[i]] -= step * change;
     for (const i of column.limits) tolls[i] -= this.#tollStep() * limits[i].sign * change;
   }
 
@@ -187,11 +187,11 @@ export class Pool {
   #measureCover(): number {
     const cover = this.cover.fill(0);
     let total = 0;
-    for (const { share, weight } of this.columns) {
+    for (const { part, weight } of this.columns) {
       if (weight === 0) continue;
       total += weight;
-      for (let i = 0; i < share.length; i++) cover[share[i]] += weight;
-      this.#tools.meter.spend(share.length);
+      for (let i = 0; i < part.length; i++) cover[part[i]] += weight;
+      this.#tools.meter.spend(part.length);
     }
     return total;
   }

@@ -23,7 +23,7 @@ export interface CutTree extends Problem {
 }
 
 /** What one agent visits, without the root, in any order. */
-export type Share = Int32Array;
+export type Part = Int32Array;
 
 /** How many edges an agent can visit besides the way to its end, if that lies at this depth. */
 export function sideEdges({ budget, roundTrip }: Problem, depth: number): number {

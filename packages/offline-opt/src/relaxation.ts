@@ -3,7 +3,7 @@
 // routes against the prices, and then asks the knapsack for the routes that are best at those prices.
 import type { Meter } from './meter.ts';
 import type { Pool } from './pool.ts';
-import type { Problem, Share } from './problem.ts';
+import type { Part, Problem } from './problem.ts';
 
 /** Finds the best routes at given prices. */
 export interface Pricer {
@@ -20,7 +20,7 @@ export interface Pricer {
    */
   run(prices: Int32Array, roughly: boolean): number;
   /** The route behind `values[end]`. */
-  trace(end: number): Share;
+  trace(end: number): Part;
 }
 
 export class Relaxation {
@@ -97,9 +97,9 @@ export class Relaxation {
     for (let i = ranked.length - 1; i >= 0 && wanted > 0 && !this.#meter.exhausted; i--) {
       const end = ranked[i] % values.length;
       if (this.#tracedIn[end] === this.rounds) continue;
-      const share = this.#knapsack.trace(end);
-      for (let j = 0; j < share.length; j++) this.#tracedIn[share[j]] = this.rounds;
-      this.pool.add(share, 0);
+      const part = this.#knapsack.trace(end);
+      for (let j = 0; j < part.length; j++) this.#tracedIn[part[j]] = this.rounds;
+      this.pool.add(part, 0);
       wanted--;
     }
   }

@@ -1,10 +1,10 @@
 import type { Route } from '@treemax/core';
-import type { CutTree, Problem, Share } from './problem.ts';
+import type { CutTree, Part, Problem } from './problem.ts';
 
-/** The shortest walk through each share: depth-first, with the way to its deepest vertex left for last. */
-export function routesOfShares(
+/** The shortest walk through each part: depth-first, with the way to its deepest vertex left for last. */
+export function routesOfParts(
   { size, parents, depths, ports, roundTrip }: CutTree,
-  shares: readonly Share[],
+  parts: readonly Part[],
 ): number[][] {
   // A stack of unwalked children for each vertex. Each walk leaves all of them empty.
   const top = new Int32Array(size);
@@ -15,16 +15,16 @@ export function routesOfShares(
   };
   const onTheWay = new Int32Array(size).fill(-1);
 
-  return shares
-    .filter((share) => share.length > 0)
-    .map((share, agent) => {
+  return parts
+    .filter((part) => part.length > 0)
+    .map((part, agent) => {
       let end = 0;
-      for (let i = 0; i < share.length; i++) if (depths[share[i]] > depths[end]) end = share[i];
+      for (let i = 0; i < part.length; i++) if (depths[part[i]] > depths[end]) end = part[i];
       for (let v = end; v > 0; v = parents[v]) {
         onTheWay[v] = agent;
         push(v);
       }
-      for (let i = 0; i < share.length; i++) if (onTheWay[share[i]] !== agent) push(share[i]);
+      for (let i = 0; i < part.length; i++) if (onTheWay[part[i]] !== agent) push(part[i]);
 
       const route: number[] = [];
       for (let v = 0; v !== end; ) {
@@ -39,7 +39,7 @@ export function routesOfShares(
 }
 
 /** What legal routes visit. A route that adds nothing to those before it is left out. */
-export function sharesOfRoutes({ size, parents, after }: Problem, routes: readonly Route[]): Share[] {
+export function partsOfRoutes({ size, parents, after }: Problem, routes: readonly Route[]): Part[] {
   const children: number[][] = [];
   const childAt = (v: number, port: number): number => {
     children[v] ??= [v + 1];
@@ -48,18 +48,18 @@ export function sharesOfRoutes({ size, parents, after }: Problem, routes: readon
     return known[port - 1];
   };
   const lastVisitor = new Int32Array(size).fill(-1);
-  const shares: Share[] = [];
+  const parts: Part[] = [];
   routes.forEach((route, agent) => {
-    const share: number[] = [];
+    const part: number[] = [];
     let adds = false;
     for (let step = 0, v = 0; step < route.length; step++) {
       v = route[step] === 0 ? parents[v] : childAt(v, route[step]);
       if (v === 0 || lastVisitor[v] === agent) continue;
       adds ||= lastVisitor[v] < 0;
       lastVisitor[v] = agent;
-      share.push(v);
+      part.push(v);
     }
-    if (adds) shares.push(Int32Array.from(share));
+    if (adds) parts.push(Int32Array.from(part));
   });
-  return shares;
+  return parts;
 }

@@ -6,7 +6,7 @@ import { construct } from './lower/construct.ts';
 import { Meter } from './meter.ts';
 import { Plan } from './plan.ts';
 import { cutTree } from './problem.ts';
-import { routesOfShares, sharesOfRoutes } from './routes.ts';
+import { partsOfRoutes, routesOfParts } from './routes.ts';
 import { tighten } from './tighten.ts';
 import { chainsOf } from './upper/chains.ts';
 
@@ -54,12 +54,12 @@ export function solve(instance: Instance, options: SolveOptions = {}): Bracket {
   meter.spend(WORK_PER_VERTEX * problem.size);
   const best = new Incumbent(chains.bound, onProgress);
   const context = { problem, meter, random, best };
-  if (startRoutes) best.offerPlan(new Plan(problem.size, sharesOfRoutes(problem, startRoutes)));
+  if (startRoutes) best.offerPlan(new Plan(problem.size, partsOfRoutes(problem, startRoutes)));
   if (!best.optimal) construct(context, chains);
   tighten(context);
 
   const { lower, upper, optimal, proof } = best;
-  const routes = routesOfShares(problem, best.shares);
+  const routes = routesOfParts(problem, best.parts);
   const claim = { ...resourcesOf(instance), lower, upper, routes, proof };
   return {
     lower,

@@ -1,4 +1,4 @@
-// Shares the work out between the methods. Their order does not depend on how much work is allowed.
+// Divides the work between the methods. Their order does not depend on how much work is allowed.
 import type { Context } from './context.ts';
 import { CorridorImprover } from './corridors/corridor-improver.ts';
 import { CorridorKnapsack } from './corridors/corridor-knapsack.ts';
@@ -15,7 +15,7 @@ import { vertexPricing } from './upper/vertex-pricing.ts';
 const OPENING = { rescouts: 64, rounds: 40 };
 
 interface Method {
-  /** Its part of the work from now on, relative to the others. */
+  /** How much of the work the method gets from now on, relative to the others. */
   weight(): number;
   step(): void;
 }
@@ -33,7 +33,7 @@ function tightenBoth(context: Context): void {
   const { problem, meter } = context;
   if (isDone(context)) return;
   const knapsack = new Knapsack(problem, meter);
-  const prices = new PriceTree(context, vertexPricing(knapsack, context.best.shares));
+  const prices = new PriceTree(context, vertexPricing(knapsack, context.best.parts));
   const { pool } = prices.root;
   const improver = new Improver(context, pool);
 
@@ -55,7 +55,7 @@ function tightenBoth(context: Context): void {
 export function tightenOnCorridors(context: Context): void {
   if (isDone(context)) return;
   const knapsack = new CorridorKnapsack(corridorTreeOf(context.problem), context);
-  const prices = new PriceTree(context, corridorPricing(knapsack, context.best.shares));
+  const prices = new PriceTree(context, corridorPricing(knapsack, context.best.parts));
   const improver = new CorridorImprover(context, knapsack);
   improver.anneal();
   while (prices.root.rounds < OPENING.rounds && !prices.settled && !isDone(context)) prices.step();
@@ -78,7 +78,7 @@ function raiseLower(context: Context): void {
   ]);
 }
 
-/** Always steps the method that has had the least of its part. */
+/** Always steps the method that has had the least work for its weight. */
 function takeTurns(context: Context, methods: readonly Method[]): void {
   const { meter } = context;
   const used = methods.map(() => 0);

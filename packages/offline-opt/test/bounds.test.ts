@@ -21,26 +21,26 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 /** Every set of vertices that one agent can visit, without the root. */
 function walkableShares({ size, parents, depths, budget, roundTrip }) {
-  const shares = [[]];
+  const parts = [[]];
   for (let v = 1; v < size; v++) {
-    for (const share of shares.slice())
-      if (parents[v] === 0 || share.includes(parents[v])) shares.push([...share, v]);
+    for (const part of parts.slice())
+      if (parents[v] === 0 || part.includes(parents[v])) parts.push([...part, v]);
   }
-  return shares.filter(
-    (share) => 2 * share.length - (roundTrip ? 0 : Math.max(0, ...share.map((v) => depths[v]))) <= budget,
+  return parts.filter(
+    (part) => 2 * part.length - (roundTrip ? 0 : Math.max(0, ...part.map((v) => depths[v]))) <= budget,
   );
 }
 
 const bestPrize = (problem, prizes) =>
-  Math.max(...walkableShares(problem).map((share) => sum(share.map((v) => prizes[v]))));
+  Math.max(...walkableShares(problem).map((part) => sum(part.map((v) => prizes[v]))));
 
 it('the knapsack finds a best route, also among negative prizes', async () => {
   await forAll(small, numbers(-4, 9), (instance, prizes) => {
     const problem = cutTree(instance);
     const knapsack = new Knapsack(problem, newMeter());
-    const share = [...knapsack.trace(knapsack.run(Int32Array.from(prizes)))].sort((a, b) => a - b);
-    expect(walkableShares(problem)).toContainEqual(share);
-    expect(sum(share.map((v) => prizes[v]))).toBe(bestPrize(problem, prizes));
+    const part = [...knapsack.trace(knapsack.run(Int32Array.from(prizes)))].sort((a, b) => a - b);
+    expect(walkableShares(problem)).toContainEqual(part);
+    expect(sum(part.map((v) => prizes[v]))).toBe(bestPrize(problem, prizes));
   });
 });
 

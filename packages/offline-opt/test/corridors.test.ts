@@ -25,7 +25,7 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 const forAll = (...args) => fc.assert(fc.property(...args), { numRuns: 400 });
 const toolsFor = (work) => ({ meter: new Meter(work, () => false), random: createRandom(0) });
 
-/** Shares of a corridor's worth. Many are full, as those are folded, and some are beyond 0 to 1, as at splits. */
+/** Fractions of a corridor's worth. Many are full, as those are folded, and some are beyond 0 to 1, as at splits. */
 const arbitraryRates = fc.array(
   fc.oneof(fc.constant(1), fc.constant(0), fc.double({ min: -2, max: 3, noNaN: true })),
   {

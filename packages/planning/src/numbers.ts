@@ -13,13 +13,13 @@ export function withUnit(length: string | number, { unit = 'm' }: { readonly uni
   return `${length} ${unit}`;
 }
 
-export function shareText(share: number, rounding: Rounding = 'down'): string {
-  return `${rounded(100 * share, 2, rounding)}%`;
+export function percentText(fraction: number, rounding: Rounding = 'down'): string {
+  return `${rounded(100 * fraction, 2, rounding)}%`;
 }
 
-/** A share that the user chose, with all its digits. */
-export function goalText(share: number): string {
-  return `${Number((100 * share).toPrecision(15))}%`;
+/** A fraction that the user chose, with all its digits. */
+export function goalText(fraction: number): string {
+  return `${Number((100 * fraction).toPrecision(15))}%`;
 }
 
 function rounded(value: number, decimals: number, rounding: Rounding): number {

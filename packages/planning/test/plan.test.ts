@@ -6,6 +6,8 @@ import { drawPlan, planRoutes, plotCoverage, siteOf, sizeFleet, waypointsCsv } f
 import { boundFromSteps } from '../src/search/upper-bound.ts';
 import { missionOf, resourcesAt } from '../src/site/mission.ts';
 import { stepsOf } from '../src/site/steps.ts';
+import { nextValue } from '../src/sizing/next-value.ts';
+import type { Scale } from '../src/sizing/scales.ts';
 import { CLOSE, surveyOf, walk } from './walker.ts';
 
 const searchers = {
@@ -205,6 +207,28 @@ describe('sizing', () => {
       ),
       { numRuns: 10 },
     );
+  });
+
+  test.each([
+    ['a straight curve', (value) => value, 5],
+    ['a curve that flattens', (value) => Math.min(value, 990 + value / 100), 30],
+    ['a curve that ends at the goal', (value) => Math.min(value, 1000.05), 30],
+  ])('finds the least value on %s in few probes', (_, curve, most) => {
+    const scale = { varies: 'agents', needed: 1000.05, round: Math.ceil } as Scale;
+    const probe = (value) => ({
+      value,
+      stops: [],
+      covered: curve(value),
+      upper: curve(value),
+      isThorough: true,
+    });
+    const tried = [800, 1600, 3200].map(probe);
+    for (let value = nextValue(tried, scale); value; value = nextValue(tried, scale))
+      tried.push(probe(value));
+    const values = tried.map(({ value }) => value);
+    const least = Math.min(...values.filter((value) => curve(value) >= scale.needed));
+    expect(values).toContain(least - 1);
+    expect(values.length - 3).toBeLessThanOrEqual(most);
   });
 
   test('finds the least fleet for a strategy that does worse with more', async () => {

@@ -5,7 +5,7 @@ import {
   describeSize,
   goalText,
   lengthText,
-  shareText,
+  percentText,
   summaryOf,
   withUnit,
 } from '@treemax/planning/internal';
@@ -47,8 +47,8 @@ function describeSizing(sizing: Sizing, plan: PlanResult): string {
 function describeBound(plan: PlanResult): string {
   const { covered, upper, total } = plan;
   if (covered >= upper) return 'No routes cover more.';
-  const share = shareText(upper / total, 'up');
-  return `With the map known, no routes cover more than ${withUnit(lengthText(upper, 'up'), plan)} (${share}).`;
+  const percent = percentText(upper / total, 'up');
+  return `With the map known, no routes cover more than ${withUnit(lengthText(upper, 'up'), plan)} (${percent}).`;
 }
 
 function describeRobots(plan: PlanResult): string {

@@ -15,7 +15,7 @@ export interface Candidate {
 
 /** Says how badly the strategy does on a shape. */
 export interface Judge {
-  /** It may give up, and return undefined, once the ratio is seen to be below `bar`. */
+  /** The judge may give up, and return undefined, once the ratio is seen to be below `bar`. */
   score(shape: Shape, bar: number): Candidate | undefined;
   /** A shape that scores at least as well, without the parts that cannot matter. */
   trim(shape: Shape): Shape;

@@ -7,7 +7,7 @@ import type { Dice } from './dice.ts';
 import { compress, type Shape } from './shape.ts';
 import type { Trials } from './trials.ts';
 
-/** The share of the work that goes to fresh draws, before the best of them is refined. */
+/** The fraction of the work that goes to fresh draws, before the best of them is refined. */
 const DRAWING = 0.5;
 
 /**

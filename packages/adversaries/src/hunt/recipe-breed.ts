@@ -10,7 +10,7 @@ import { leadOf, outranks, type ScoredRecipe } from './recipe-judge.ts';
 import { borrowRule, mutateRecipe, retune } from './recipe-mutate.ts';
 import type { Stages } from './recipe-stages.ts';
 
-/** The shares of the work after which each phase ends. */
+/** The fractions of the work after which each phase ends. */
 const DRAWING_ENDS = 0.08;
 const SKETCHING_ENDS = 0.6;
 const BREEDING_ENDS = 0.95;

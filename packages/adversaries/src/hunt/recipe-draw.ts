@@ -1,4 +1,4 @@
-// Random parts of recipes. Every choice is a share of k or B, or a small count, so nothing here depends on a size.
+// Random parts of recipes. Every choice is a fraction of k or B, or a small count, so nothing here depends on a size.
 import type { Amount, Baits, Fallback, Hub, Recipe, Rule } from '../recipe/recipe.ts';
 import type { Dice } from './dice.ts';
 
@@ -14,7 +14,7 @@ export const rounded = (factor: number): number =>
   Math.max(-MOST_FACTOR, Math.min(MOST_FACTOR, Number(factor.toPrecision(4))));
 
 const few: Draw<Amount> = (dice) => ({ plus: 1 + dice.below(4) });
-const share =
+const fraction =
   (unit: keyof Amount, most = 1): Draw<Amount> =>
   (dice) => ({ [unit]: rounded(most * dice.random()) });
 const oneOf =
@@ -24,12 +24,12 @@ const oneOf =
 
 /** By the name of the field that holds the amount. */
 export const AMOUNTS = {
-  ports: oneOf(few, few, share('k', 2), share('B'), share('kB')),
-  padding: oneOf(share('reach'), share('reach', 0.5), share('k', 5)),
-  length: oneOf(few, share('B'), share('reach', 0.5)),
-  after: oneOf(few, few, share('B', 0.5)),
-  uses: oneOf(few, share('k')),
-  energy: share('B'),
+  ports: oneOf(few, few, fraction('k', 2), fraction('B'), fraction('kB')),
+  padding: oneOf(fraction('reach'), fraction('reach', 0.5), fraction('k', 5)),
+  length: oneOf(few, fraction('B'), fraction('reach', 0.5)),
+  after: oneOf(few, few, fraction('B', 0.5)),
+  uses: oneOf(few, fraction('k')),
+  energy: fraction('B'),
 } as const;
 
 /** A rule's name, or none for a leaf. */

@@ -16,9 +16,9 @@ export interface ScoredRecipe {
   readonly niche: string;
 }
 
-/** Each share of the energy is rounded to one of this many steps. */
+/** Each fraction of the energy is rounded to one of this many steps. */
 const STEPS = 12;
-/** As a share of B. */
+/** As a fraction of B. */
 const SHALLOW = 1 / 6;
 
 /** Says how badly a deterministic strategy does against a recipe, at one size. */
@@ -55,7 +55,7 @@ export class RecipeJudge {
   }
 }
 
-/** The shares of the energy that went into climbing and into going down known edges, and how far down all is explored. */
+/** The fractions of the energy that went into climbing and into going down known edges, and how far down all is explored. */
 function nicheOf(team: Team, frontier: number): string {
   const { agents, budget, map } = team;
   let climbs = 0;

@@ -5,7 +5,7 @@ import { type Field, fieldsOf, withField } from './recipe-edit.ts';
 
 type Step = (recipe: Recipe, dice: Dice) => Recipe;
 
-/** The smallest and the largest change to a share, as parts of it. Every order of magnitude between is as likely. */
+/** The smallest and the largest change to a number, relative to that number. Every order of magnitude between is as likely. */
 const FINEST = 0.002;
 const COARSEST = 0.7;
 /** A larger constant would fit one size only. */

@@ -8,7 +8,7 @@ import { retune } from './recipe-mutate.ts';
 /** Multiplies one of a recipe's proportions by a factor. */
 type Knob = (recipe: Recipe, factor: number) => Recipe;
 
-/** The smallest and the largest nudge, as parts of a proportion. Finer ones seldom change a game. */
+/** The smallest and the largest nudge, relative to the proportion. Finer ones seldom change a game. */
 const FINEST = 0.015;
 const COARSEST = 0.4;
 /** A leap multiplies or divides by up to this much. */
@@ -45,7 +45,7 @@ function knobsOf({ path, name, value }: Field): Knob[] {
   const amount = value as Amount;
   const units = (['kB', amount.B ? 'B' : 'reach', 'k'] as const).filter((unit) => amount[unit]);
   return units.map((unit) => {
-    // `B` and `reach` form one share of the budget. With a `reach` of 1 and a `B` of -0.9, that share is 0.1.
+    // `B` and `reach` form one fraction of the budget. With a `reach` of 1 and a `B` of -0.9, that fraction is 0.1.
     const rest = unit === 'B' ? (amount.reach ?? 0) : 0;
     return (recipe, factor) =>
       withField(recipe, [...path, unit], rounded(((amount[unit] as number) + rest) * factor - rest));

@@ -17,7 +17,7 @@ interface Line {
 /** The most that a stage spends on replaying the lines of the stage before. */
 const CARRYING = 0.25;
 /**
- * The share of the first stage that goes to leaps from the ideas as they came. Small steps from an idea that fails would
+ * The fraction of the first stage that goes to leaps from the ideas as they came. Small steps from an idea that fails would
  * only turn it into a star.
  */
 const LEAPING = 0.4;

@@ -20,7 +20,7 @@ export interface RecipeSearch {
   onImprove(best: ScoredRecipe): void;
 }
 
-/** The shares of the work after which each phase ends, if there are recipes to start from. */
+/** The fractions of the work after which each phase ends, if there are recipes to start from. */
 const TRYING_ENDS = 0.5;
 const BREEDING_ENDS = 0.25;
 const RETUNING_ENDS = 0.97;

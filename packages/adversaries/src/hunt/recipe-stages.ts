@@ -5,7 +5,7 @@ import { runCost } from './trials.ts';
 
 /** The size of the first stage. Below it, a recipe's constant costs hide its idea. */
 const SKETCH = { agents: 12, budget: 300 };
-/** How much dearer a game may be than in the stage before. */
+/** About how many times as many moves a game has as in the stage before. */
 const GROWTH = 4;
 
 /** Plays recipes at rising sizes, from stage 0 to the full size at stage `last`, and keeps the best at the full size. */
@@ -36,7 +36,7 @@ export class Stages {
   }
 }
 
-/** Ends with `full` itself. */
+/** The size of each stage. The last is `full` itself. */
 function sizesUpTo(full: Resources): Resources[] {
   const moves = SKETCH.agents * SKETCH.budget;
   const agents = Math.min(full.agents, Math.max(SKETCH.agents, moves / full.budget));

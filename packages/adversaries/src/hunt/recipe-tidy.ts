@@ -23,8 +23,8 @@ export function tidy(judge: RecipeJudge, start: ScoredRecipe, isOver: () => bool
 
 function simplerValues({ name, value }: Field): unknown[] {
   if (typeof value !== 'number') {
-    const { plus, ...shares } = Object(value);
-    const withoutPlus = plus !== undefined && Object.keys(shares).length > 0 ? [shares] : [];
+    const { plus, ...fractions } = Object(value);
+    const withoutPlus = plus !== undefined && Object.keys(fractions).length > 0 ? [fractions] : [];
     return REQUIRED.includes(name) ? withoutPlus : [undefined, ...withoutPlus];
   }
   const shorter = new Set([1, 2].map((digits) => Number(value.toPrecision(digits))));

@@ -10,7 +10,7 @@ export interface Search {
   readonly judge: Judge;
   readonly dice: Dice;
   readonly resources: Resources;
-  /** The share of the search that goes to drawing starts. */
+  /** The fraction of the search that goes to drawing starts. */
   readonly sampling: number;
   /** Rises from 0, and the search ends at 1. */
   progress(): number;
@@ -18,15 +18,15 @@ export interface Search {
   onScore(candidate: Candidate): void;
 }
 
-/** One walk through the shapes, and the best that it has met. */
+/** One run of annealing: its current shape, and the best shape that it has met. */
 interface Line {
   current: Candidate;
   best: Candidate;
 }
 
-/** A step that loses this share of the ratio is taken about one time in three, at the start of a round. */
+/** A step that loses this fraction of the ratio is taken about one time in three, at the start of a round. */
 const TEMPERATURE = 0.01;
-/** What a part costs, as a share of the ratio. Without it, idle parts would soak up the mutations. */
+/** What a part costs, as a fraction of the ratio. Without it, idle parts would soak up the mutations. */
 const PART_COST = 0.0003;
 
 /** Anneals the best start of each family, then the better half of the results, and so on down to one. */
@@ -37,8 +37,8 @@ export function search(context: Search, starts: readonly Candidate[]): void {
   const rounds = Math.ceil(Math.log2(lines.length)) + 1;
   for (let round = 0; round < rounds; round++) {
     lines.forEach((line, i) => {
-      const share = (round + (i + 1) / lines.length) / rounds;
-      anneal(context, line, context.sampling + (1 - context.sampling) * share);
+      const fraction = (round + (i + 1) / lines.length) / rounds;
+      anneal(context, line, context.sampling + (1 - context.sampling) * fraction);
     });
     lines = betterHalf(lines);
   }

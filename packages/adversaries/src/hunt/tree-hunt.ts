@@ -11,7 +11,7 @@ import type { Trials } from './trials.ts';
 export interface TreeHunt {
   readonly trials: Trials;
   readonly seed: number;
-  /** For a randomized strategy, how many seeds each tree is played with, and the least that they may be. */
+  /** For a randomized strategy, how many seeds each tree is played with, and the lowest seed that may be used. */
   readonly seeds?: { readonly count: number; readonly least: number };
   readonly startTrees: readonly Tree[];
   /** Rises from 0, and the hunt ends by 1. */
@@ -19,7 +19,7 @@ export interface TreeHunt {
   onImprove(best: Candidate): void;
 }
 
-/** The shares of the work after which each phase ends. */
+/** The fractions of the work after which each phase ends. */
 const MINIATURES_END = 0.15;
 const SEARCH_ENDS = 0.9;
 const SHRINKING_ENDS = 0.98;

@@ -24,7 +24,7 @@ export class HuntError extends Error {
   }
 }
 
-/** Leaves a duel before its tree is built and checked, which only the hunt's last tree needs. */
+/** Thrown to end a duel before its tree is built and checked. Only the hunt's last tree needs that work. */
 const UNFROZEN = new Error('The game was not frozen.');
 
 /** Setting a run up costs about as much as this many moves. */
@@ -79,7 +79,7 @@ export class Trials {
     this.runs++;
     let played: Team | undefined;
     const { id, name, parameters, roundTrips } = this.#strategy;
-    // The referee looks at what it returns, to catch an async strategy.
+    // The referee looks at what `explore` returns, to catch an async strategy.
     const explore = (team: Team): unknown => {
       played = team;
       return this.#strategy.explore(team);

@@ -1,4 +1,4 @@
-import { capacityAt, type Share } from '../problem.ts';
+import { capacityAt, type Part } from '../problem.ts';
 import type { CorridorTree } from './corridor-tree.ts';
 
 /** Leaves given to agents, each of which takes the corridors on the ways to its own. Agent `nobody` takes none. */
@@ -57,11 +57,11 @@ export class Assignment {
   }
 
   /** Takes over each agent's corridors. Where nobody goes further, the agent goes on to a leaf, which loses nothing. */
-  adopt(shares: readonly Share[]): void {
+  adopt(parts: readonly Part[]): void {
     const { size, parents } = this.tree;
     const takers = new Int32Array(size).fill(this.nobody);
-    shares.forEach((share, agent) => {
-      for (const c of share) takers[c] = agent;
+    parts.forEach((part, agent) => {
+      for (const c of part) takers[c] = agent;
     });
     for (let c = 1; c < size; c++) if (takers[c] !== this.nobody) takers[parents[c]] = this.nobody;
     const owners = this.owners.map(() => this.nobody);
@@ -72,15 +72,15 @@ export class Assignment {
   }
 
   /** Each agent's corridors, in preorder. */
-  shares(): Share[] {
+  parts(): Part[] {
     const { size, after } = this.tree;
     return this.#owned.map((_, agent) => {
-      const share: number[] = [];
+      const part: number[] = [];
       for (let c = 1; c < size; ) {
-        if (this.#holds[agent * size + c] > 0) share.push(c++);
+        if (this.#holds[agent * size + c] > 0) part.push(c++);
         else c = after[c];
       }
-      return new Int32Array(share);
+      return new Int32Array(part);
     });
   }
 

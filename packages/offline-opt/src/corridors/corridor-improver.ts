@@ -4,15 +4,15 @@ import { dropKindred } from '../lower/drop-kindred.ts';
 import { fixRoutes } from '../lower/fix-routes.ts';
 import { Plan } from '../plan.ts';
 import { Pool } from '../pool.ts';
-import type { Share } from '../problem.ts';
+import type { Part } from '../problem.ts';
 import { anneal } from './anneal.ts';
 import { Assignment } from './assignment.ts';
 import type { CorridorKnapsack } from './corridor-knapsack.ts';
 import { corridorsOf, verticesOf } from './corridor-tree.ts';
 
-/** As shares of the budget: the most that a move of the annealing may lose, and the most that a new plan may. */
+/** As fractions of the budget: the most that a move of the annealing may lose, and the most that a new plan may. */
 const HEAT = { annealing: 0.15, polishing: 0.03, plan: 0.005 };
-/** For each leaf. Each annealing is longer than the one before, and a polishing is not. */
+/** Moves for each leaf. Each annealing has `growth` times as many as the one before, and every polishing has the same. */
 const MOVES = { first: 30, growth: 1.2, polishing: 15 };
 const WORK_PER_VERTEX = 15;
 
@@ -26,7 +26,7 @@ export class CorridorImprover {
     this.#context = context;
     this.#knapsack = knapsack;
     this.#assignment = new Assignment(knapsack.problem);
-    this.#assignment.adopt(context.best.shares.map((share) => corridorsOf(knapsack.problem, share)));
+    this.#assignment.adopt(context.best.parts.map((part) => corridorsOf(knapsack.problem, part)));
   }
 
   anneal(): void {
@@ -37,14 +37,14 @@ export class CorridorImprover {
   /** Routes a few agents that run together again, by a dive from the guide's prices. */
   redive(guide: Pool): void {
     const { problem } = this.#knapsack;
-    const plan = new Plan(problem.size, this.#assignment.shares());
+    const plan = new Plan(problem.size, this.#assignment.parts());
     const dropped = dropKindred(this.#context, plan, 3 + Math.floor(6 * this.#context.random()));
     const pool = new Pool({ ...problem, agents: dropped.length }, this.#context);
     pool.prices.set(guide.prices);
     pool.wage = guide.wage;
-    for (const share of dropped) pool.add(share, 0.5);
-    for (const share of plan.shares) for (const corridor of share) pool.worth[corridor] = 0;
-    this.#try(plan.shares, pool);
+    for (const part of dropped) pool.add(part, 0.5);
+    for (const part of plan.parts) for (const corridor of part) pool.worth[corridor] = 0;
+    this.#try(plan.parts, pool);
   }
 
   /** Routes all agents afresh, by a dive from the given fractional routes and within their limits. */
@@ -52,23 +52,23 @@ export class CorridorImprover {
     this.#try([], new Pool(this.#knapsack.problem, this.#context, from.limits).resume(from));
   }
 
-  #try(kept: readonly Share[], pool: Pool): void {
+  #try(kept: readonly Part[], pool: Pool): void {
     const { meter, random } = this.#context;
     const [knapsack, assignment] = [this.#knapsack, this.#assignment];
     const { lengths, agents, budget } = knapsack.problem;
-    const shares = [...kept, ...(fixRoutes(meter, knapsack, pool, -Infinity) ?? [])];
-    while (shares.length < agents && !meter.exhausted) {
-      const share = knapsack.trace(
+    const parts = [...kept, ...(fixRoutes(meter, knapsack, pool, -Infinity) ?? [])];
+    while (parts.length < agents && !meter.exhausted) {
+      const part = knapsack.trace(
         knapsack.run(
           lengths.map((length, c) => knapsack.denominator * length * pool.worth[c]),
           true,
         ),
       );
-      for (const corridor of share) pool.worth[corridor] = 0;
-      shares.push(share);
+      for (const corridor of part) pool.worth[corridor] = 0;
+      parts.push(part);
     }
     const [value, owners] = [assignment.value, assignment.owners.slice()];
-    assignment.adopt(shares);
+    assignment.adopt(parts);
     this.#cool(HEAT.polishing, MOVES.polishing);
     if (value - assignment.value > HEAT.plan * budget * random()) assignment.restore(owners);
   }
@@ -79,8 +79,8 @@ export class CorridorImprover {
     const moves = Math.ceil(movesPerLeaf * assignment.leaves.length);
     anneal(this.#context, assignment, heat * problem.budget * random(), moves);
     if (assignment.value <= best.lower) return;
-    const shares = assignment.shares().map((share) => verticesOf(assignment.tree, share));
-    best.offerPlan(new Plan(problem.size, shares));
-    meter.spend(problem.size + WORK_PER_VERTEX * shares.reduce((sum, { length }) => sum + length, 0));
+    const parts = assignment.parts().map((part) => verticesOf(assignment.tree, part));
+    best.offerPlan(new Plan(problem.size, parts));
+    meter.spend(problem.size + WORK_PER_VERTEX * parts.reduce((sum, { length }) => sum + length, 0));
   }
 }

@@ -1,7 +1,7 @@
 // The best single route on a corridor tree, for every end at once, in time that does not depend on the budget.
 // A subtree in which every corridor has its full price is always worth taking, so it is folded into the corridor above.
 import type { Context } from '../context.ts';
-import { capacityAt, type Share } from '../problem.ts';
+import { capacityAt, type Part } from '../problem.ts';
 import type { Pricer } from '../relaxation.ts';
 import type { CorridorTree } from './corridor-tree.ts';
 import { Fronts } from './fronts.ts';
@@ -9,9 +9,9 @@ import { Fronts } from './fronts.ts';
 const WORK = { corridor: 40, choice: 12 };
 /** Well within what the checker accepts. */
 const MAX_CHOICES_PER_SIDE = 2 ** 20;
-/** About the most on one front of a rough run. */
+/** About the most choices on one front in a rough run. */
 const ROUGH_CHOICES = 100;
-/** A folded corridor is the most appealing of so many, drawn at random. */
+/** To pick a folded corridor, draw this many at random and take the most appealing. */
 const PICKS = 4;
 
 interface Side {
@@ -122,7 +122,7 @@ export class CorridorKnapsack implements Pricer {
     return best;
   }
 
-  trace(last: number): Share {
+  trace(last: number): Part {
     if (last === 0) return new Int32Array(0);
     const { parents } = this.problem;
     const taken: number[] = [];

@@ -1,18 +1,18 @@
-import type { Share } from '../problem.ts';
+import type { Part } from '../problem.ts';
 import type { Pricing } from '../upper/price-tree.ts';
 import type { CorridorKnapsack } from './corridor-knapsack.ts';
 import { corridorsOf } from './corridor-tree.ts';
 
-/** Over all cases. The checker accepts 16 times as many choices. */
+/** Limits for all cases of a proof together. The checker accepts 16 times as many choices. */
 const MOST = { cases: 1000, prices: 200_000, choices: 2 ** 23 };
 
 /** Rounds are cheap here and the gap of the relaxation is what counts, so cases are split early. */
-export function corridorPricing(knapsack: CorridorKnapsack, shares: readonly Share[]): Pricing {
+export function corridorPricing(knapsack: CorridorKnapsack, parts: readonly Part[]): Pricing {
   const tree = knapsack.problem;
   const { size, parents, lengths } = tree;
   return {
     knapsack,
-    shares: shares.map((share) => corridorsOf(tree, share)),
+    parts: parts.map((part) => corridorsOf(tree, part)),
     rounds: { least: 8, split: 20, perProof: 4 },
     tolerance: 0.2,
     maxCases: () => Math.min(MOST.cases, MOST.prices / size, MOST.choices / knapsack.mostChoices),

@@ -1,7 +1,7 @@
 // The tree with each corridor as one long edge. There an agent takes whole corridors, and may take more than it can
 // afford: it then pays one vertex for each edge too many. Theorem 5 of docs/optimum.md shows that the optimum is the same.
 import { tableCells } from '../knapsack-side.ts';
-import { capacityAt, type Problem, type Share } from '../problem.ts';
+import { capacityAt, type Part, type Problem } from '../problem.ts';
 
 const LEAST_MEAN_LENGTH = 4;
 const LEAST_CELLS = 2 ** 19;
@@ -57,11 +57,11 @@ function endsCorridor({ after }: Problem, v: number): boolean {
   return v === 0 || after[v] === v + 1 || after[v + 1] < after[v];
 }
 
-/** The corridors that a share of the whole tree enters, in preorder. */
-export function corridorsOf({ lasts }: CorridorTree, share: Share): Share {
+/** The corridors that a part of the whole tree enters, in preorder. */
+export function corridorsOf({ lasts }: CorridorTree, part: Part): Part {
   const entered: number[] = [];
   let corridor = 0;
-  for (const v of share.toSorted()) {
+  for (const v of part.toSorted()) {
     if (v <= lasts[corridor]) continue;
     while (v > lasts[corridor]) corridor++;
     entered.push(corridor);
@@ -70,16 +70,16 @@ export function corridorsOf({ lasts }: CorridorTree, share: Share): Share {
 }
 
 /** What an agent can afford of some corridors, given in preorder: the way to the deepest, and the first of the rest. */
-export function verticesOf(tree: CorridorTree, corridors: Share): Share {
+export function verticesOf(tree: CorridorTree, corridors: Part): Part {
   const { depths, after, lasts, lengths } = tree;
   const end = corridors.reduce((deepest, c) => (depths[c] > depths[deepest] ? c : deepest), 0);
   let spare = capacityAt(tree, depths[end]) - depths[end];
-  const share: number[] = [];
+  const part: number[] = [];
   for (const corridor of corridors) {
     const isOnTheWay = corridor <= end && end < after[corridor];
     const taken = isOnTheWay ? lengths[corridor] : Math.min(spare, lengths[corridor]);
     if (!isOnTheWay) spare -= taken;
-    for (let i = 1; i <= taken; i++) share.push(lasts[corridor - 1] + i);
+    for (let i = 1; i <= taken; i++) part.push(lasts[corridor - 1] + i);
   }
-  return new Int32Array(share);
+  return new Int32Array(part);
 }

@@ -25,7 +25,7 @@ export function construct({ problem, meter, best }: Context, { byWorth, byDepth 
   if (!free && (meter.exhausted || agents * size > MOST_SCOUTING)) return;
   const scout = new Scout(problem, meter);
   const plan = new Plan(size);
-  while (plan.shares.length < agents && !(free ? meter.stopped : meter.exhausted)) {
+  while (plan.parts.length < agents && !(free ? meter.stopped : meter.exhausted)) {
     plan.add(scout.route(plan.visitors));
   }
   best.offerPlan(plan);

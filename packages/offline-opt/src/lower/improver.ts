@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import { Knapsack } from '../knapsack.ts';
 import { Plan } from '../plan.ts';
 import { Pool } from '../pool.ts';
-import type { Share } from '../problem.ts';
+import type { Part } from '../problem.ts';
 import { dive } from './dive.ts';
 import { dropKindred } from './drop-kindred.ts';
 import { type Region, regionAround } from './region.ts';
@@ -24,7 +24,7 @@ export class Improver {
     this.#context = context;
     this.#guide = guide;
     this.#scout = new Scout(problem, meter);
-    this.#plan = this.#fullPlan(best.shares);
+    this.#plan = this.#fullPlan(best.parts);
   }
 
   /** Routes a few agents one by one, in linear time. */
@@ -33,9 +33,9 @@ export class Improver {
     const before = plan.visited;
     const dropped = dropKindred(this.#context, plan, 1 + this.#below(3));
     const added = dropped.map(() => {
-      const share = this.#scout.route(plan.visitors);
-      plan.add(share);
-      return share;
+      const part = this.#scout.route(plan.visitors);
+      plan.add(part);
+      return part;
     });
     this.#settle(before, dropped, added);
   }
@@ -56,7 +56,7 @@ export class Improver {
         });
         plan.add(knapsack.trace(knapsack.run(prizes)));
       }
-      return plan.shares;
+      return plan.parts;
     });
   }
 
@@ -69,7 +69,7 @@ export class Improver {
         if (this.#guide) pool.prices[v] = this.#guide.prices[original];
       });
       if (this.#guide) pool.wage = this.#guide.wage;
-      for (const share of region.shares) pool.add(share, 0.5);
+      for (const part of region.parts) pool.add(part, 0.5);
       return dive(this.#context, knapsack, pool, needed);
     });
   }
@@ -85,7 +85,7 @@ export class Improver {
 
   #replan(
     agents: number,
-    route: (region: Region, knapsack: Knapsack, needed: number) => Share[] | undefined,
+    route: (region: Region, knapsack: Knapsack, needed: number) => Part[] | undefined,
   ): void {
     const { problem, meter, random } = this.#context;
     const plan = this.#plan;
@@ -95,32 +95,32 @@ export class Improver {
     const radius = 2 + problem.budget * random() * random() * random();
     const region = regionAround(problem, dropped, plan.visitors, radius);
     meter.spend(20 * problem.size + 150 * (region?.size ?? 0) + 10_000);
-    let added: Share[] = [];
+    let added: Part[] = [];
     if (region && !meter.exhausted) {
       const routed = route(region, new Knapsack(region, meter), before - plan.visited + 1) ?? [];
-      added = routed.map((share) => share.map((v) => region.originals[v]));
+      added = routed.map((part) => part.map((v) => region.originals[v]));
     }
-    for (const share of added) plan.add(share);
+    for (const part of added) plan.add(part);
     this.#settle(before, dropped, added);
   }
 
   /** Keeps the added routes or goes back to the dropped ones. */
-  #settle(before: number, dropped: readonly Share[], added: readonly Share[]): void {
+  #settle(before: number, dropped: readonly Part[], added: readonly Part[]): void {
     const { best, random } = this.#context;
     const plan = this.#plan;
     let accepted = added.length === dropped.length;
     for (let loss = before - plan.visited; loss > 0 && accepted; loss--) accepted = random() < LENIENCE;
     best.offerPlan(plan);
     if (accepted) return;
-    for (const share of added) plan.remove(share);
-    for (const share of dropped) plan.add(share);
+    for (const part of added) plan.remove(part);
+    for (const part of dropped) plan.add(part);
   }
 
-  /** Idle agents get empty shares, so that they can be routed again like any other. */
-  #fullPlan(shares: readonly Share[]): Plan {
+  /** Idle agents get empty parts, so that they can be routed again like any other. */
+  #fullPlan(parts: readonly Part[]): Plan {
     const { size, agents } = this.#context.problem;
-    const plan = new Plan(size, shares);
-    while (plan.shares.length < agents) plan.add(new Int32Array(0));
+    const plan = new Plan(size, parts);
+    while (plan.parts.length < agents) plan.add(new Int32Array(0));
     return plan;
   }
 

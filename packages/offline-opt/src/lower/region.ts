@@ -1,12 +1,12 @@
 import { isWithinReach, MAX_VERTICES } from '../knapsack.ts';
-import type { Problem, Share } from '../problem.ts';
+import type { Part, Problem } from '../problem.ts';
 
 /** A part of the tree with the root in it, as a problem of its own. */
 export interface Region extends Problem {
   /** Each vertex's number in the whole tree. */
   readonly originals: Int32Array;
   /** The routes around which the region was cut, without what they have outside it. */
-  readonly shares: Share[];
+  readonly parts: Part[];
 }
 
 /**
@@ -15,13 +15,13 @@ export interface Region extends Problem {
  */
 export function regionAround(
   problem: Problem,
-  shares: readonly Share[],
+  parts: readonly Part[],
   visitors: Int32Array,
   radius: number,
 ): Region | undefined {
   const distances = new Int32Array(problem.size).fill(-1);
   distances[0] = 0;
-  for (const share of shares) for (let i = 0; i < share.length; i++) distances[share[i]] = 0;
+  for (const part of parts) for (let i = 0; i < part.length; i++) distances[part[i]] = 0;
   const near: number[] = [];
   for (let v = 1; v < problem.size; ) {
     if (distances[v] < 0) distances[v] = distances[problem.parents[v]] + 1;
@@ -49,11 +49,11 @@ export function regionAround(
     parents: originals.map((v) => (v === 0 ? -1 : positions[problem.parents[v]])),
     depths: originals.map((v) => problem.depths[v]),
     after: originals.map((v) => positions[v] + sizes[v]),
-    agents: shares.length,
+    agents: parts.length,
     budget: problem.budget,
     roundTrip: problem.roundTrip,
     originals,
-    shares: shares.map((share) => share.map((v) => positions[v]).filter((position) => position > 0)),
+    parts: parts.map((part) => part.map((v) => positions[v]).filter((position) => position > 0)),
   };
   return isWithinReach(region) ? region : undefined;
 }

@@ -2,7 +2,7 @@
 // of a few rates, the scout keeps the branches that yield more than that many new vertices for each detour. That
 // shows, for all ends at once, how much a route is sure to add.
 import type { Meter } from '../meter.ts';
-import { capacityAt, deepestLeaves, type Problem, type Share, sideEdges } from '../problem.ts';
+import { capacityAt, deepestLeaves, type Part, type Problem, sideEdges } from '../problem.ts';
 
 /** Falling, so that the richest branches are taken first. The first allows no detour. */
 const RATES = [2 ** 31, 8, 1.5, 0];
@@ -41,7 +41,7 @@ export class Scout {
   }
 
   /** `visitors` counts the other agents at each vertex. */
-  route(visitors: Int32Array): Share {
+  route(visitors: Int32Array): Part {
     const open = this.#listOpen(visitors);
     let best = { end: 0, sure: 0 };
     for (let grade = 0; grade < RATES.length; grade++) {
@@ -50,9 +50,9 @@ export class Scout {
       if (found.sure > best.sure) best = found;
       this.#meter.spend(12 * open.length);
     }
-    const share = this.#gather(best.end, visitors);
-    this.#meter.spend(WORK_PER_VERTEX * (open.length + share.length));
-    return share;
+    const part = this.#gather(best.end, visitors);
+    this.#meter.spend(WORK_PER_VERTEX * (open.length + part.length));
+    return part;
   }
 
   /** The roots of the unvisited subtrees and the visited vertices above them, in reverse preorder. */
@@ -115,30 +115,30 @@ export class Scout {
   }
 
   /** Takes the branches along the way to `end` grade by grade, each time from the bottom up. */
-  #gather(end: number, visitors: Int32Array): Share {
+  #gather(end: number, visitors: Int32Array): Part {
     const { parents, depths, after } = this.#problem;
     const held = this.#held;
     const capacity = capacityAt(this.#problem, depths[end]);
-    const share: number[] = [];
-    for (let v = end; v > 0; v = parents[v]) share.push(v);
+    const part: number[] = [];
+    for (let v = end; v > 0; v = parents[v]) part.push(v);
 
     const take = (first: number, stop: number, grade: number): void => {
-      for (let v = first; v < stop && share.length < capacity; ) {
+      for (let v = first; v < stop && part.length < capacity; ) {
         const pays = visitors[v] === 0 || this.#grades[v] <= grade;
         if (pays && held[v] === 0) {
           held[v] = 1;
-          share.push(v);
+          part.push(v);
         }
         v = pays ? v + 1 : after[v];
       }
     };
     for (let grade = 0; grade < RATES.length; grade++) {
-      for (let v = end; v > 0 && share.length < capacity; v = parents[v]) {
+      for (let v = end; v > 0 && part.length < capacity; v = parents[v]) {
         take(parents[v] + 1, v, grade);
         take(after[v], after[parents[v]], grade);
       }
     }
-    for (const v of share) held[v] = 0;
-    return new Int32Array(share);
+    for (const v of part) held[v] = 0;
+    return new Int32Array(part);
   }
 }

@@ -1,7 +1,7 @@
 // Routes in time linear in their length. Each agent is sent to a leaf, and spends its spare moves on what hangs
 // from its way there, from the bottom up, since the fewest other agents pass the bottom.
 import type { Meter } from '../meter.ts';
-import { capacityAt, type Problem, type Share } from '../problem.ts';
+import { capacityAt, type Part, type Problem } from '../problem.ts';
 
 export interface SweepStyle {
   /** Leaves in order of preference. The next agent ends at the first that is still unvisited. */
@@ -16,21 +16,21 @@ const WORK_PER_VERTEX = 25;
 /** Even a solver that is stopped at once has routes to show, unless they are longer than this in all. */
 const UNSTOPPABLE_LENGTH = 1_000_000;
 
-export function sweep(problem: Problem, { ends, reserved, thrifty }: SweepStyle, meter: Meter): Share[] {
+export function sweep(problem: Problem, { ends, reserved, thrifty }: SweepStyle, meter: Meter): Part[] {
   const ground = new Ground(problem);
   meter.spend(WORK_PER_VERTEX * problem.size);
   if (reserved) for (const end of ends) ground.claimWayTo(end);
-  const shares: Share[] = [];
+  const parts: Part[] = [];
   let length = 0;
-  for (let i = 0; i < ends.length && shares.length < problem.agents; i++) {
+  for (let i = 0; i < ends.length && parts.length < problem.agents; i++) {
     if (meter.stopped && length > UNSTOPPABLE_LENGTH) break;
     if (!reserved && ground.isClaimed(ends[i])) continue;
-    const share = ground.send(ends[i], thrifty);
-    shares.push(share);
-    length += share.length;
-    meter.spend(WORK_PER_VERTEX * share.length);
+    const part = ground.send(ends[i], thrifty);
+    parts.push(part);
+    length += part.length;
+    meter.spend(WORK_PER_VERTEX * part.length);
   }
-  return shares;
+  return parts;
 }
 
 /** Which vertices have been given out. A vertex is open while its subtree has one that has not. */
@@ -43,7 +43,7 @@ class Ground {
   readonly #firstUnclaimed: Int32Array;
   readonly #firstOpen: Int32Array;
   /** The current agent's vertices, which `#holder` marks with its end. */
-  readonly #share: Int32Array;
+  readonly #part: Int32Array;
   readonly #holder: Int32Array;
   #length = 0;
 
@@ -58,7 +58,7 @@ class Ground {
       this.#firstOpen[v] = v + 1;
     }
     this.#firstUnclaimed = this.#firstOpen.slice();
-    this.#share = new Int32Array(budget);
+    this.#part = new Int32Array(budget);
     this.#holder = new Int32Array(size);
     this.#claim(0);
   }
@@ -71,7 +71,7 @@ class Ground {
     for (let v = end; !this.isClaimed(v); v = this.#problem.parents[v]) this.#claim(v);
   }
 
-  send(end: number, thrifty: boolean): Share {
+  send(end: number, thrifty: boolean): Part {
     const { parents, depths } = this.#problem;
     this.claimWayTo(end);
     this.#length = 0;
@@ -79,7 +79,7 @@ class Ground {
     const capacity = capacityAt(this.#problem, depths[end]);
     if (thrifty) this.#gather(end, capacity, true);
     this.#gather(end, capacity, false);
-    return this.#share.slice(0, this.#length);
+    return this.#part.slice(0, this.#length);
   }
 
   /** A depth-first search that starts at `end` and climbs as it runs out of children. */
@@ -114,7 +114,7 @@ class Ground {
 
   #hold(v: number, end: number): void {
     this.#holder[v] = end;
-    this.#share[this.#length++] = v;
+    this.#part[this.#length++] = v;
   }
 
   #claim(vertex: number): void {

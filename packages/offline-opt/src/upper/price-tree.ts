@@ -3,7 +3,7 @@
 import { MAX_SPLIT_DEPTH, type PriceProof, type Proof } from '../certificate.ts';
 import type { Context } from '../context.ts';
 import { type Limit, Pool } from '../pool.ts';
-import type { Share } from '../problem.ts';
+import type { Part } from '../problem.ts';
 import { type Pricer, Relaxation } from '../relaxation.ts';
 
 const MAX_ROUNDS = 2000;
@@ -12,8 +12,8 @@ const MAX_ROUNDS = 2000;
 export interface Pricing {
   readonly knapsack: Pricer;
   /** The routes to begin with. */
-  readonly shares: readonly Share[];
-  /** The rounds that every case gets, those after which a case from a split is split again, and those for each proof. */
+  readonly parts: readonly Part[];
+  /** Numbers of rounds: the least for a case, the most before a split case is split again, and how often a round is exact. */
   readonly rounds: Readonly<Record<'least' | 'split' | 'perProof', number>>;
   /** A case is split early once more rounds could close no more than this part of its gap. */
   readonly tolerance: number;
@@ -52,7 +52,7 @@ export class PriceTree {
     this.#context = context;
     this.#pricing = pricing;
     const pool = new Pool(pricing.knapsack.problem, context);
-    for (const share of pricing.shares) pool.add(share, 1);
+    for (const part of pricing.parts) pool.add(part, 1);
     this.#open = [this.#newCase(pool)];
     [this.#whole, this.root] = this.#open[0];
   }

@@ -1,16 +1,16 @@
 import { type Knapsack, MAX_CELLS } from '../knapsack.ts';
 import { tableCells } from '../knapsack-side.ts';
-import type { Share } from '../problem.ts';
+import type { Part } from '../problem.ts';
 import type { Pricing } from './price-tree.ts';
 
 const MAX_PRICES = 30_000;
 
-export function vertexPricing(knapsack: Knapsack, shares: readonly Share[]): Pricing {
+export function vertexPricing(knapsack: Knapsack, parts: readonly Part[]): Pricing {
   const { size, parents, after } = knapsack.problem;
   const maxCases = Math.min(MAX_PRICES / size, MAX_CELLS / tableCells(knapsack.problem));
   return {
     knapsack,
-    shares,
+    parts,
     rounds: { least: 15, split: 80, perProof: 1 },
     tolerance: 0,
     maxCases: () => maxCases,

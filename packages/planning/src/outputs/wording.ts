@@ -1,6 +1,6 @@
 // The phrases that the terminal and the pictures share.
 import { counted } from '@treemax/core/internal';
-import { lengthText, shareText, withUnit } from '../numbers.ts';
+import { lengthText, percentText, withUnit } from '../numbers.ts';
 import type { Plan } from '../plan-routes.ts';
 import type { Site } from '../site/site.ts';
 import type { Sizing } from '../sizing/size-fleet.ts';
@@ -24,7 +24,7 @@ export function summaryOf(plan: Plan): string {
   const s = agents === 1 ? 's' : '';
   const fleet = `${counted(agents, 'robot')} with ${withUnit(battery, plan)}${agents > 1 ? ' each' : ''}`;
   const [part, whole] = [covered, total].map((length) => withUnit(lengthText(length), plan));
-  return `${fleet} cover${s} ${part} of ${whole} (${shareText(covered / total)})${roundTrip ? ` and return${s}` : ''}.`;
+  return `${fleet} cover${s} ${part} of ${whole} (${percentText(covered / total)})${roundTrip ? ` and return${s}` : ''}.`;
 }
 
 /** The unit, the total length and the extent, by which a user can tell that the survey was understood. */

@@ -1,7 +1,7 @@
 import type { Vertex } from '@treemax/core';
 import type { Mission } from '../site/mission.ts';
 import { depthOf, type Place } from '../site/site.ts';
-import { Share } from './share.ts';
+import { Part } from './part.ts';
 
 export interface Walks {
   /** For each robot, the places where it turns back or ends. Robots beyond the end stay at the root. */
@@ -20,27 +20,27 @@ export function fitToBattery(mission: Mission, drafts: Walks['stops']): Walks {
   const offsets = new Float64Array(site.tree.size);
   let covered = 0;
 
-  const explore = (share: Share, start: Vertex, mayTravel: boolean): void => {
-    for (const stack = [start]; stack.length > 0 && !share.spent && covered < reachable; ) {
+  const explore = (part: Part, start: Vertex, mayTravel: boolean): void => {
+    for (const stack = [start]; stack.length > 0 && !part.spent && covered < reachable; ) {
       const vertex = stack.pop() as Vertex;
       const offset = site.legs[vertex].ticks;
-      if (offsets[vertex] < offset) covered += share.extend({ vertex, offset }, offsets);
-      const passes = offset === 0 || share.reaches(vertex) || (mayTravel && offsets[vertex] === offset);
+      if (offsets[vertex] < offset) covered += part.extend({ vertex, offset }, offsets);
+      const passes = offset === 0 || part.reaches(vertex) || (mayTravel && offsets[vertex] === offset);
       if (passes) for (let i = childStart[vertex]; i < childStart[vertex + 1]; i++) stack.push(children[i]);
     }
   };
 
-  const shares = drafts.map((draft) => {
-    const share = new Share(mission);
+  const parts = drafts.map((draft) => {
+    const part = new Part(mission);
     const farthestFirst = draft.toSorted((a, b) => depthOf(site, b) - depthOf(site, a));
-    for (const place of farthestFirst) covered += share.extend(place, offsets);
-    return share;
+    for (const place of farthestFirst) covered += part.extend(place, offsets);
+    return part;
   });
-  for (const share of shares) explore(share, share.farthest.vertex, false);
-  for (const share of shares) explore(share, 0, false);
+  for (const part of parts) explore(part, part.farthest.vertex, false);
+  for (const part of parts) explore(part, 0, false);
   for (let agent = 0; agent < agents && covered < reachable; agent++) {
-    shares[agent] ??= new Share(mission);
-    explore(shares[agent], 0, true);
+    parts[agent] ??= new Part(mission);
+    explore(parts[agent], 0, true);
   }
-  return { stops: shares.map((share) => share.stops()), covered };
+  return { stops: parts.map((part) => part.stops()), covered };
 }

@@ -3,7 +3,7 @@
 // 1. Some best plan has at most one corridor for each robot that it enters without reaching its end. Where two
 //    robots enter a corridor, the one that turns first may as well stay out, unless it passes through. A robot with
 //    two such corridors can move its effort to the one that costs no more, until one is whole or untouched.
-// 2. Give each robot the whole steps that lie in its share. They are no longer than the share, so they are a legal
+// 2. Give each robot the whole steps that lie in its part. They are no longer than the part, so they are a legal
 //    plan for B = floor(battery / unit), and number at most the solver's bound.
 // 3. That leaves out the rests of the whole corridors, and less than one unit for each robot.
 //

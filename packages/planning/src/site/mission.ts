@@ -21,7 +21,7 @@ export interface Mission extends Required<Fleet> {
 }
 
 export const MOST_ROBOTS = 100_000;
-/** Up to a factor of 2.5, which rounding the unit may add. */
+/** Rounding the unit down may exceed these limits by a factor of up to 2.5. */
 const MOST_STEPS = 400_000;
 const MOST_MOVES = 4_000_000;
 

@@ -11,7 +11,7 @@ export interface MeasuredPassage extends Passage {
   readonly number?: number;
 }
 
-/** Two lengths between the same stations are readings of one passage if the longer exceeds the other by this share at most. */
+/** Two lengths between the same stations are readings of one passage if the longer exceeds the other by this fraction at most. */
 const SAME_PASSAGE = 0.05;
 
 /** The passages, each once and with a length. What was assumed is added to `notes`. */

@@ -9,7 +9,7 @@ import type { Scale } from './scales.ts';
 /** What was learnt at one value, in ticks. */
 export interface Sample extends Pick<Outcome, 'covered' | 'upper'> {
   readonly value: number;
-  /** The search at this value alone, which a plan for the value can carry on. */
+  /** What was found at this value alone. A plan for the value carries on from it. */
   readonly outcome?: Outcome;
 }
 

@@ -40,9 +40,12 @@ export function nextValue(tried: readonly Probe[], { varies, needed, round }: Sc
     if (span <= leastSpan || (!mayBeFlat && needed - from < 2 * margin)) return undefined;
     const sides = new Set(tried.slice(-MOST_ON_ONE_SIDE).map(({ value }) => value > low.value));
     const fraction = mayBeFlat || sides.size === 1 ? 0.5 : (needed - margin - from) / (to - from);
-    return [round(low.value + fraction * span), round(low.value + span / 2)].find(
-      (value) => low.value < value && value < high.value,
+    // A number of robots is rounded up. If the line points at `high` itself, one robot fewer settles the matter.
+    const aimed = Math.min(
+      round(low.value + fraction * span),
+      varies === 'agents' ? high.value - 1 : high.value,
     );
+    return [aimed, round(low.value + span / 2)].find((value) => low.value < value && value < high.value);
   };
   return (
     between(probes[enough - 1], probes[enough], 'covered') ??

@@ -1,12 +1,12 @@
 // The two things that a search can vary, and which of their values it tries.
 import { InputError, summarize } from '@treemax/core';
-import { goalText, lengthText, shareText } from '../numbers.ts';
+import { goalText, lengthText, percentText } from '../numbers.ts';
 import { type Fleet, MOST_ROBOTS, missionOf } from '../site/mission.ts';
 import { lengthsWithin, type Site, sum } from '../site/site.ts';
 
 /** Either `agents` or `battery` is given, and the other is sought. */
 export interface Goal extends Partial<Fleet> {
-  /** The share of the site to cover: above 0, and at most 1. */
+  /** The fraction of the site to cover: above 0, and at most 1. */
   readonly coverage: number;
 }
 
@@ -14,13 +14,13 @@ export interface Scale {
   readonly varies: 'agents' | 'battery';
   /** The length to cover, in ticks. */
   readonly needed: number;
-  /** What would do if no robot ever passed a stretch without need. */
+  /** The value that would be enough if robots could cover new passage with every move. */
   readonly first: number;
-  /** Several times what it takes to cover all within reach. A search gives up beyond it. */
+  /** Several times the value that covers all within reach. A search gives up beyond this one. */
   readonly last: number;
   fleetAt(value: number): Fleet;
   round(value: number): number;
-  /** The next value of a search that skips as little as it can afford. */
+  /** The next value to try when a search climbs in small steps. */
   after(value: number): number;
 }
 
@@ -48,7 +48,7 @@ export function scaleOf(site: Site, { coverage, agents, battery, roundTrip }: Go
   const { reach, reachable } = missionOf(site, { agents: 1, battery, roundTrip });
   if (reachable < needed) {
     throw new InputError(
-      `No number of robots covers ${goalText(coverage)} with a battery of ${battery}: only ${shareText(reachable / site.total)} of the site is within reach. It takes a battery of at least ${lengthText(leastBattery(site, needed, roundTrip), 'up')}.`,
+      `No number of robots covers ${goalText(coverage)} with a battery of ${battery}: only ${percentText(reachable / site.total)} of the site is within reach. It takes a battery of at least ${lengthText(leastBattery(site, needed, roundTrip), 'up')}.`,
     );
   }
   return {

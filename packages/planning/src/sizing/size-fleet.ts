@@ -1,6 +1,6 @@
 import { InputError } from '@treemax/core';
 import { counted } from '@treemax/core/internal';
-import { goalText, lengthText, shareText } from '../numbers.ts';
+import { goalText, lengthText, percentText } from '../numbers.ts';
 import { finishPlan, type Plan, type PlanningOptions } from '../plan-routes.ts';
 import { type Explorer, searchUnknownMap } from '../search/unknown-map.ts';
 import { simpleBound } from '../search/upper-bound.ts';
@@ -24,7 +24,7 @@ export interface SizedPlan extends Plan {
   readonly sizing: Sizing;
 }
 
-/** Finds the fewest robots or the least battery that it can show to cover a share of the site, and plans for that. */
+/** Finds the fewest robots or the least battery that it can show to cover a fraction of the site, and plans for that. */
 export async function sizeFleet(site: Site, goal: Goal, options: PlanningOptions = {}): Promise<SizedPlan> {
   const scale = scaleOf(site, goal);
   const { varies, needed } = scale;
@@ -38,7 +38,7 @@ export async function sizeFleet(site: Site, goal: Goal, options: PlanningOptions
     const tried = varies === 'agents' ? counted(most, 'robot') : `a battery of ${lengthText(most)}`;
     const best = Math.max(...samples.map(({ covered }) => covered)) / site.total;
     throw new InputError(
-      `Nothing up to ${tried} was found to cover ${goalText(goal.coverage)}. The best covered ${shareText(best)}.`,
+      `Nothing up to ${tried} was found to cover ${goalText(goal.coverage)}. The best covered ${percentText(best)}.`,
     );
   }
   const probed = known.find(({ value }) => value === enough)?.outcome;

@@ -17,7 +17,7 @@ export interface Bracket extends Pick<Certificate, 'lower' | 'upper'> {
 const DEFAULT_EFFORT = 20;
 
 export interface OptOptions extends Resolved<typeof OPT>, Watchers {
-  /** Called as the search begins. `stop` ends it with the best bracket so far, and the caller does that when `time` is up. */
+  /** Called as the search begins. The caller calls `stop` when `time` is up, and gets the best bracket so far. */
   onStart(stop: () => void): void;
   onBracket(bracket: Bracket): void;
 }

@@ -6,7 +6,7 @@ import { depthOf, ENTRANCE, type Place } from '../site/site.ts';
  * The part of a site that one robot walks, which never outgrows its battery. It walks all of it twice, except for
  * the way to its farthest place if it need not return.
  */
-export class Share {
+export class Part {
   farthest: Place = ENTRANCE;
   readonly #mission: Mission;
   /** How far down each leg the robot goes. */
