@@ -101,7 +101,7 @@ export interface AttackTasks {
   repeatDuel: { input: Attempt & { answerLog: string }; output: null; event: never };
   hunt: {
     /** A hunt never yields to messages, so the host stops it by creating `stopFile`. */
-    input: Search & { seconds?: number; stopFile?: string };
+    input: Search & { seconds?: number; stopFile?: string; only?: 'recipes' | 'trees' };
     /** `crashSeed` is set if the hunt ended because the strategy failed on this tree. */
     output: Witnessed & { seeds: readonly number[]; recipe?: Recipe; crashSeed?: number };
     event: { ratio: number; vertices: number };
