@@ -11,7 +11,7 @@ import {
   type UnseenRunEntry,
 } from '../../packages/results/src/results-file.ts';
 import { DEFAULT_SEEDS, variantsOf } from '../../packages/results/src/schedule.ts';
-import { buildSubject, suiteSubjects } from '../../packages/runner/src/instances/subjects.ts';
+import { buildInstance, suiteSpecs } from '../../packages/runner/src/instances/specs.ts';
 import { publicReference, referenceCount, twinsFor } from '../../packages/runner/src/instances/unseen.ts';
 import { strategies as field } from './engine-field.ts';
 import { judged, printTable } from './report.ts';
@@ -32,9 +32,9 @@ function visitedBy(
 }
 
 for (const name of ['standard', 'round-trips']) {
-  const { suite, subjects } = await suiteSubjects(name);
-  const { roundTrip } = subjects[0];
-  const built = await Promise.all(subjects.filter(countsTowardsMean).map(buildSubject));
+  const { suite, specs } = await suiteSpecs(name);
+  const { roundTrip } = specs[0];
+  const built = await Promise.all(specs.filter(countsTowardsMean).map(buildInstance));
   const entries = built.map(
     ({ instance, entry }) =>
       ({ ...entry, reference: publicReference(instance, entry as InstanceEntry) }) as InstanceEntry,

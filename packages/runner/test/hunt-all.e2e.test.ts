@@ -95,7 +95,7 @@ test('a hunt starts from the common hunted recipes only, and the list of them mu
 test('on a board, and nowhere else, an entry without a hunt meets the common hunted recipes', async () => {
   const recipesMet = async (id: string, isBoard: boolean) => {
     const { adversaries } = await assembleLadder({
-      field: { entrants: [{ entry: { id } }] },
+      field: { entries: [{ entry: { id } }] },
       installed: true,
       isBoard,
     });

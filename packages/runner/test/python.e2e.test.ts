@@ -12,7 +12,7 @@ import { edgeCases } from '../../conformance/src/trials.ts';
 import { duel, hunt } from '../dist/index.js';
 import { limitsFor } from '../dist/isolation/host/run-limits.js';
 import { withStrategy } from '../dist/plugins/strategies.js';
-import { suiteSubjects } from '../src/instances/subjects.ts';
+import { suiteSpecs } from '../src/instances/specs.ts';
 import tour from './python/tour.mjs';
 
 const pathOf = (file: string) => fileURLToPath(new URL(file, import.meta.url));
@@ -37,10 +37,10 @@ describe.skipIf(withoutPython)('in Python', () => {
   ])('%s', (_, file, original) => {
     // So it obeys the laws as ours does. The test of the README runs `check` itself on a Python strategy.
     test("makes our moves on the quick suite, and on the laws' edge cases", async () => {
-      const { subjects } = await suiteSubjects('quick', {});
-      expect(subjects.length).toBeGreaterThanOrEqual(12);
+      const { specs } = await suiteSpecs('quick', {});
+      expect(specs.length).toBeGreaterThanOrEqual(12);
       await compare(file, original, async (expectSameRun) => {
-        for (const { load, agents, budget } of subjects)
+        for (const { load, agents, budget } of specs)
           await expectSameRun({ parents: (await load()).tree.parents, agents, budget });
         for (const trial of edgeCases(0)) await expectSameRun(trial);
       });

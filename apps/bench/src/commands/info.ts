@@ -7,9 +7,9 @@ import { watchers } from '../terminal/watchers.ts';
 
 export default async function (options: Resolved<typeof INFO>, display: Display<typeof INFO>): Promise<void> {
   const loaded = await loadTree(options.tree, { ...options, ...watchers });
-  const { tree, names, subject, resources, format, understood } = loaded;
-  const { family, description, source } = subject ?? {};
-  const { agents, budget } = subject ?? resources ?? {};
+  const { tree, names, spec, resources, format, understood } = loaded;
+  const { family, description, source } = spec ?? {};
+  const { agents, budget } = spec ?? resources ?? {};
   const size = summarize(tree);
   const facts = { ...size, root: names?.[0], family, description, agents, budget, source };
   report(display, { ...facts, format, understood }, () => {

@@ -4,7 +4,7 @@ import { type AdversaryEntry, countsTowardsMean, type Results } from '@treemax/r
 import { groupBy, viewOf } from '@treemax/results/internal';
 import { Tinypool } from 'tinypool';
 import { usableCores } from '../cores.ts';
-import { isFullSuite } from '../instances/subjects.ts';
+import { isFullSuite } from '../instances/specs.ts';
 import { proofsListedFor } from '../plugins/proofs.ts';
 import type { ResultsFolder } from './results-folder.ts';
 import { checkUnderUpper } from './routes-file.ts';

@@ -2,24 +2,24 @@
 import type { InstanceEntry, Results } from '@treemax/results';
 import { dealtTo } from '@treemax/results/internal';
 import { within } from '../files/files.ts';
-import { buildSubject, SHIPPED_SUITES, shippedName, suiteSubjects } from '../instances/subjects.ts';
+import { buildInstance, SHIPPED_SUITES, shippedName, suiteSpecs } from '../instances/specs.ts';
 import { checkClaims, checkEachOnce } from './claims.ts';
 
 /** Returns whether the suite is a shipped one, and so could be checked. */
 export async function verifySuite({ suite, instances, shard, roundTrip }: Results): Promise<boolean> {
   const name = shippedName(suite);
   if (name === undefined || instances.some(isFromOwnSuite)) return false;
-  const subjects = dealtTo(shard, (await suiteSubjects(name, suite)).subjects);
+  const specs = dealtTo(shard, (await suiteSpecs(name, suite)).specs);
   const listed = new Map(instances.filter(({ hunted }) => !hunted).map((entry) => [entry.id, entry]));
   within(`The ${name} suite`, () =>
     checkEachOnce(
-      subjects.map(({ id }) => id),
+      specs.map(({ id }) => id),
       [...listed.keys()],
       'instance',
     ),
   );
-  for (const subject of subjects) {
-    const { entry } = await buildSubject({ roundTrip, ...subject });
+  for (const spec of specs) {
+    const { entry } = await buildInstance({ roundTrip, ...spec });
     const { hash, family, regime, worstOnly, mirrors } = entry;
     within(entry.id, () =>
       checkClaims(

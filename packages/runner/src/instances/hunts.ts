@@ -5,8 +5,8 @@ import { parseStored } from '@treemax/core/stored';
 import { z } from 'zod';
 import { readJson, writeAtomically } from '../files/files.ts';
 import type { Watchers } from '../watchers.ts';
+import { huntedSpec, type InstanceSpec } from './specs.ts';
 import { type Store, sizeName } from './store.ts';
-import { huntedSubject, type Subject } from './subjects.ts';
 
 export interface Hunt {
   readonly strategy: string;
@@ -71,10 +71,10 @@ export function lightlyHunted(stores: readonly Store[]): string[] {
 }
 
 /** The store's hunted trees. Each carries what its target visited at the hunt, which shows if its moves have changed since. */
-export function recordedSubjects(store: Store, watchers: Watchers): Subject[] {
+export function recordedSpecs(store: Store, watchers: Watchers): InstanceSpec[] {
   const hunts = new Map(readHunts(store).map((hunt) => [hunt.strategy, hunt]));
   return store.huntedTrees().map((tree) => ({
-    ...huntedSubject(store, tree, watchers),
+    ...huntedSpec(store, tree, watchers),
     targetVisited: hunts.get(tree.target)?.visited[sizeName(tree)],
   }));
 }

@@ -10,30 +10,30 @@ import { TREE_FILE, type TREE_LOOKUP } from '../options/shared.ts';
 import { nearest } from '../options/suggest.ts';
 import type { Given } from '../options/table.ts';
 import type { Watchers } from '../watchers.ts';
-import type { Subject } from './subjects.ts';
+import type { InstanceSpec } from './specs.ts';
 
 export interface TreeOptions extends Given<typeof TREE_LOOKUP>, Pick<Watchers, 'onNote'> {}
 
 export interface LoadedArgument extends NamedTree, Partial<Pick<LoadedTree, 'format' | 'understood'>> {
   /** Set if the argument was an instance's id. */
-  readonly subject?: Subject;
+  readonly spec?: InstanceSpec;
 }
 
 export async function loadTree(argument: string, options: TreeOptions): Promise<LoadedArgument> {
   const isFile = argument === '-' || (options.suite === undefined && existsSync(argument));
   if (isFile) return readTreeFile(argument, options);
 
-  const { huntedSubjects, STANDARD, suiteSubjects } = await import('./subjects.ts');
+  const { huntedSpecs, STANDARD, suiteSpecs } = await import('./specs.ts');
   const { SHIPPED } = await import('./store.ts');
-  const subjects = [
-    ...(await suiteSubjects(options.suite ?? STANDARD, options)).subjects,
-    ...huntedSubjects(SHIPPED, options),
+  const specs = [
+    ...(await suiteSpecs(options.suite ?? STANDARD, options)).specs,
+    ...huntedSpecs(SHIPPED, options),
   ];
-  const subject = subjects.find(({ id }) => id === argument);
-  if (!subject) {
+  const spec = specs.find(({ id }) => id === argument);
+  if (!spec) {
     const suggestion = await nearest(
       argument,
-      subjects.map(({ id }) => id),
+      specs.map(({ id }) => id),
     );
     throw new InputError(
       `There is no file or instance "${argument}"${suggestion ? `: did you mean "${suggestion}"?` : '.'}`,
@@ -44,7 +44,7 @@ export async function loadTree(argument: string, options: TreeOptions): Promise<
     throw new OptionError(
       (nameOf) => `${nameOf(misplaced)} applies to files, and "${argument}" is an instance of a suite.`,
     );
-  return { ...(await subject.load()), subject };
+  return { ...(await spec.load()), spec };
 }
 
 /** A suite's instance or a saved worst tree brings its own k and B, which the options override. */
@@ -53,14 +53,14 @@ export async function loadInstance(
   options: TreeOptions & Partial<Resources> & { readonly return?: boolean },
 ): Promise<LoadedArgument & Instance> {
   const loaded = await loadTree(argument, options);
-  const brought = loaded.subject ?? loaded.resources;
+  const brought = loaded.spec ?? loaded.resources;
   const instance = {
     ...loaded,
     ...requireResources({
       agents: options.agents ?? brought?.agents,
       budget: options.budget ?? brought?.budget,
     }),
-    roundTrip: options.return || loaded.subject?.roundTrip,
+    roundTrip: options.return || loaded.spec?.roundTrip,
   };
   checkResources(instance);
   if (loaded.resources && (options.agents === undefined || options.budget === undefined)) {

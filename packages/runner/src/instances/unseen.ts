@@ -11,7 +11,7 @@ import type { InstanceEntry, Results, StrategyEntry } from '@treemax/results';
 import { countsTowardsMean } from '@treemax/results';
 import { type Variant, variantsOf } from '@treemax/results/internal';
 import { digest } from '../files/digest.ts';
-import { shippedName, suiteSubjects } from './subjects.ts';
+import { shippedName, suiteSpecs } from './specs.ts';
 
 /** k and B move by at least 1, and by up to this part of themselves. */
 const MOST_CHANGE = 0.05;
@@ -32,15 +32,15 @@ export async function twinsFor(
   const seedFor = (...parts: string[]): number =>
     Number.parseInt(digest([id, codeHash, ...parts]).slice(0, 8), 16);
   const wanted = new Set(instances.filter(countsTowardsMean).map((instance) => instance.id));
-  const { subjects } = await suiteSubjects(shippedName(suite) as string, { zooSeed: seedFor() });
+  const { specs } = await suiteSpecs(shippedName(suite) as string, { zooSeed: seedFor() });
   const twins: Twin[] = [];
-  for (const subject of subjects.filter((candidate) => wanted.has(candidate.id))) {
-    const random = createRandom(seedFor(subject.id));
-    const [agents, budget] = [subject.agents, subject.budget].map((size) => nudged(size, random));
-    const { tree } = await subject.load();
+  for (const spec of specs.filter((candidate) => wanted.has(candidate.id))) {
+    const random = createRandom(seedFor(spec.id));
+    const [agents, budget] = [spec.agents, spec.budget].map((size) => nudged(size, random));
+    const { tree } = await spec.load();
     twins.push({
-      id: subject.id,
-      mirrors: subject.mirrors,
+      id: spec.id,
+      mirrors: spec.mirrors,
       instance: { tree, ...resourcesOf({ agents, budget, roundTrip }) },
     });
   }

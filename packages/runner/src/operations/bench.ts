@@ -4,17 +4,17 @@ import { resolve } from 'node:path';
 import { type Results, type Standing, standingsOf } from '@treemax/results';
 import { playsInstance } from '@treemax/results/internal';
 import { ResultsFolder } from '../evidence/results-folder.ts';
-import { lightlyHunted, recordedSubjects } from '../instances/hunts.ts';
+import { lightlyHunted, recordedSpecs } from '../instances/hunts.ts';
 import { ownTrees } from '../instances/own-trees.ts';
-import { storesWith } from '../instances/store.ts';
 import {
-  type BuiltSubject,
-  buildSubject,
+  type BuiltInstance,
+  buildInstance,
   isFullSuite,
   SHIPPED_SUITES,
   STANDARD,
-  suiteSubjects,
-} from '../instances/subjects.ts';
+  suiteSpecs,
+} from '../instances/specs.ts';
+import { storesWith } from '../instances/store.ts';
 import { OptionError } from '../options/option-error.ts';
 import { givenOf, resolveOptions } from '../options/resolve.ts';
 import { parseShard } from '../options/rules.ts';
@@ -49,10 +49,8 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
   const options = await resolveOptions(BENCH, given);
   checkCombination(options);
   const { suite: suiteName = STANDARD, trees, seeds, shard, queue, fresh } = options;
-  const { suite, subjects } = trees
-    ? await ownTrees(trees, options)
-    : await suiteSubjects(suiteName, options);
-  const roundTrip = options.return || subjects.some((subject) => subject.roundTrip) || undefined;
+  const { suite, specs } = trees ? await ownTrees(trees, options) : await suiteSpecs(suiteName, options);
+  const roundTrip = options.return || specs.some((spec) => spec.roundTrip) || undefined;
   const shipped = !trees && SHIPPED_SUITES.includes(suiteName);
   const attacks = options.attacks ?? shipped;
   const stores = storesWith(options.store, { roundTrip });
@@ -69,15 +67,15 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
   const isBoard = shipped && isFullSuite(suite);
   const ladder = await assembleLadder({ ...options, ...heading, field, installed: attacks, isBoard });
   const hunted = (attacks ? stores : [])
-    .flatMap((store) => recordedSubjects(store, options))
-    .filter((tree) => field.entrants.some(({ entry }) => playsInstance(entry, tree)));
-  const built: BuiltSubject[] = [];
-  for (const subject of [...subjects, ...hunted]) built.push(await buildSubject({ ...subject, roundTrip }));
+    .flatMap((store) => recordedSpecs(store, options))
+    .filter((tree) => field.entries.some(({ entry }) => playsInstance(entry, tree)));
+  const built: BuiltInstance[] = [];
+  for (const spec of [...specs, ...hunted]) built.push(await buildInstance({ ...spec, roundTrip }));
   // The queue knows a bench by its host and folder, so a resumed bench gets its finished jobs back. A fresh one must not.
   const owner = [hostname(), resolve(out.path), fresh && randomUUID()];
   const sweep: Sweep = {
     heading,
-    subjects: built,
+    specs: built,
     checksFit: isBoard,
     ladder,
     field,
@@ -88,7 +86,7 @@ export async function bench(given: BenchOptions): Promise<BenchResult> {
     dispatch: queue === undefined ? undefined : await dispatchToQueue(queue, owner, options),
   };
   const { results, ...counts } = await out.writing(() => withPool(options, (pool) => runSweep(sweep, pool)));
-  const named = field.entrants.flatMap(({ entry, argument }) =>
+  const named = field.entries.flatMap(({ entry, argument }) =>
     argument === undefined ? [] : [[entry.id, argument] as const],
   );
   const chosen = named.map(([id]) => id);

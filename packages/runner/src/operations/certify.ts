@@ -5,14 +5,8 @@ import { ResultsFolder } from '../evidence/results-folder.ts';
 import { verifyResults } from '../evidence/verify-results.ts';
 import { makeFolder } from '../files/files.ts';
 import { gapOf } from '../instances/optimum.ts';
+import { buildInstance, huntedSpecs, SHIPPED_SUITES, STANDARD, suiteSpecs } from '../instances/specs.ts';
 import { Store } from '../instances/store.ts';
-import {
-  buildSubject,
-  huntedSubjects,
-  SHIPPED_SUITES,
-  STANDARD,
-  suiteSubjects,
-} from '../instances/subjects.ts';
 import type { Resolved } from '../options/table.ts';
 import type { CERTIFY } from '../options/tables.ts';
 import { forEachInPool, withPool } from '../sweep/pool.ts';
@@ -27,10 +21,10 @@ export interface Certification {
 
 /** Brackets only ever tighten. To compute one from nothing, delete its file. */
 export async function certify(options: Resolved<typeof CERTIFY> & Watchers): Promise<Certification> {
-  const { subjects } = await suiteSubjects(options.suite ?? STANDARD, options);
+  const { specs } = await suiteSpecs(options.suite ?? STANDARD, options);
   makeFolder(options.store);
   const store = new Store(options.store);
-  const all = [...subjects, ...huntedSubjects(store.folder, options)];
+  const all = [...specs, ...huntedSpecs(store.folder, options)];
   const bestRun = await bestRunsIn(options.from);
   const hashes = new Set<string>();
   const gaps: number[] = [];
@@ -38,8 +32,8 @@ export async function certify(options: Resolved<typeof CERTIFY> & Watchers): Pro
 
   const advance = startPhase(options, 'optima', all.length);
   await withPool(options, (pool) =>
-    forEachInPool(pool, all, async (subject) => {
-      const { instance, entry } = await buildSubject(subject);
+    forEachInPool(pool, all, async (spec) => {
+      const { instance, entry } = await buildInstance(spec);
       const stored = await store.bracket(instance, entry.hash);
       const known = { certificate: stored, betterRoutes: bestRun(entry.hash, stored?.lower ?? 0) };
       const certificate = await pool.run('runSolver', { instance, known, effort: options.effort });
@@ -48,7 +42,7 @@ export async function certify(options: Resolved<typeof CERTIFY> & Watchers): Pro
         changed++;
       }
       hashes.add(entry.hash);
-      if (!subject.hunted) gaps.push(gapOf(certificate));
+      if (!spec.hunted) gaps.push(gapOf(certificate));
       advance();
     }),
   );
@@ -62,8 +56,7 @@ export async function certify(options: Resolved<typeof CERTIFY> & Watchers): Pro
 async function shippedHashes(): Promise<string[]> {
   const hashes: string[] = [];
   for (const suite of SHIPPED_SUITES) {
-    for (const subject of (await suiteSubjects(suite)).subjects)
-      hashes.push((await buildSubject(subject)).entry.hash);
+    for (const spec of (await suiteSpecs(suite)).specs) hashes.push((await buildInstance(spec)).entry.hash);
   }
   return hashes;
 }

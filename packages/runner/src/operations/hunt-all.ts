@@ -16,7 +16,7 @@ import { describeFailure, StrategyFailure } from '../isolation/protocol/failure.
 import type { Resolved } from '../options/table.ts';
 import type { HUNT_ALL } from '../options/tables.ts';
 import { assembleField, type Field, forRoundTrips } from '../plugins/field.ts';
-import type { Entrant } from '../plugins/strategies.ts';
+import type { FieldEntry } from '../plugins/strategies.ts';
 import { FULL_LADDER } from '../sweep/ladder.ts';
 import { forEachInPool, type Pool, withPool } from '../sweep/pool.ts';
 import { startPhase, type Watchers } from '../watchers.ts';
@@ -49,7 +49,7 @@ export interface HuntedField {
 type Options = Resolved<typeof HUNT_ALL> & Watchers;
 
 /** One strategy, and what its hunts have found so far. */
-interface Quarry extends Entrant {
+interface Quarry extends FieldEntry {
   readonly startRecipes: readonly Recipe[];
   /** For each of `SIZES`, whether the store keeps what it has. */
   readonly kept: readonly boolean[];
@@ -73,11 +73,11 @@ interface Hunting {
 export async function huntAll(options: Options): Promise<HuntedField> {
   const { strategies = [], effort, seed } = options;
   const field = await assembleField({ ...options, only: strategies.length > 0 });
-  const { entrants, rejected } = options.return ? forRoundTrips(field).field : field;
+  const { entries, rejected } = options.return ? forRoundTrips(field).field : field;
   for (const { origin, failure } of rejected) options.onNote?.(describeFailure(origin, failure));
   makeFolder(options.store);
   const store = new Store(options.store, { roundTrip: options.return });
-  const quarries = await quarriesOf(entrants, store, options);
+  const quarries = await quarriesOf(entries, store, options);
   // A recipe takes longest, so it goes first and the trees fill the other cores.
   const hunts = quarries.flatMap((quarry) =>
     [...SIZES.keys()].reverse().map((column) => ({ quarry, column })),
@@ -113,14 +113,14 @@ function underRule(size: Resources, { roundTrip }: Store): Resources {
 
 /** Reads the store before any work, so that a bad file is refused early and no hunt depends on another's timing. */
 async function quarriesOf(
-  entrants: readonly Entrant[],
+  entries: readonly FieldEntry[],
   store: Store,
   { onNote }: Watchers,
 ): Promise<Quarry[]> {
   const records = readHunts(store);
   const recipes = await startingRecipes(storesWith(store.folder, store));
-  return entrants.flatMap((entrant) => {
-    const { id } = entrant.entry;
+  return entries.flatMap((fieldEntry) => {
+    const { id } = fieldEntry.entry;
     const record = records.find(({ strategy }) => strategy === id);
     const kept = [
       ...TREE_SIZES.map((size) => existsSync(store.huntedFile(id, size))),
@@ -138,7 +138,7 @@ async function quarriesOf(
     const ratios = SIZES.map(() => undefined);
     return [
       {
-        ...entrant,
+        ...fieldEntry,
         startRecipes,
         kept,
         earlier,

@@ -28,9 +28,9 @@ export interface Optimum extends Instance, Bracket, Pick<Certificate, 'routes'> 
 
 export async function opt(options: OptOptions): Promise<Optimum> {
   const loaded = await loadInstance(options.tree, options);
-  const { tree, names, subject } = loaded;
+  const { tree, names, spec } = loaded;
   const instance = { tree, ...resourcesOf(loaded) };
-  const certificate = await search(instance, subject && (await shippedBracket(instance)), options);
+  const certificate = await search(instance, spec && (await shippedBracket(instance)), options);
   if (options.certificate !== undefined) writeCertificate(options.certificate, { instance, certificate });
   const { lower, upper, routes } = certificate;
   return { ...instance, names, lower, upper, gap: gapOf(certificate), routes };

@@ -25,7 +25,7 @@ const SIGNAL_DELAY_MILLISECONDS = 200;
  */
 export async function worker({ signal, ...options }: WorkerOptions): Promise<void> {
   const { serve } = await loadQueue();
-  const { entrants, rejected } = await assembleField(options);
+  const { entries, rejected } = await assembleField(options);
   const { adversaries, rejected: brokenAdversaries } = await assembleAdversaries({ ...options, sizes: [] });
   for (const { origin, failure } of [...rejected, ...brokenAdversaries])
     options.onNote?.(describeFailure(origin, failure));
@@ -35,10 +35,10 @@ export async function worker({ signal, ...options }: WorkerOptions): Promise<voi
     serve<Job, Outcome>(options.queue, {
       concurrency: pool.size,
       signal,
-      onReady: () => options.onReady(entrants.length, pool.size),
+      onReady: () => options.onReady(entries.length, pool.size),
       async handle(job, tree) {
         if (job.engineHash !== engine.codeHash) throw new InputError('It runs another version of treemax.');
-        const outcome = await pool.run('runJob', localJob(withTree(job, tree), entrants, adversaries));
+        const outcome = await pool.run('runJob', localJob(withTree(job, tree), entries, adversaries));
         // A scheduler signals all of our processes, and the child may end first. Wait, so as not to report that as a failure.
         if ('failure' in outcome && outcome.failure.kind === 'exited') await sleep(SIGNAL_DELAY_MILLISECONDS);
         signal.throwIfAborted();

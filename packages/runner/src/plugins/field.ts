@@ -7,11 +7,11 @@ import { commandFor, languageOf } from '../isolation/protocol/languages.ts';
 import { type Described, tellNamesakesApart } from './namesakes.ts';
 import { checkProofs } from './proofs.ts';
 import { idTaken, Resolver } from './resolver.ts';
-import { type Entrant, OFFLINE_ID, strategyKind } from './strategies.ts';
+import { type FieldEntry, OFFLINE_ID, strategyKind } from './strategies.ts';
 import { type Settings, withVariants } from './variants.ts';
 
 export interface Field {
-  readonly entrants: readonly Entrant[];
+  readonly entries: readonly FieldEntry[];
   readonly rejected: Results['rejected'];
 }
 
@@ -37,26 +37,26 @@ export async function assembleField(options: FieldOptions): Promise<Field> {
 
   // The first to claim an id keeps it, and the shipped strategies come first.
   const owners = new Map([[OFFLINE_ID, '@treemax/offline-opt']]);
-  const entrants: Entrant[] = [];
+  const entries: FieldEntry[] = [];
   const rejected: Field['rejected'] = assembly.rejected.map(({ origin, failure }) => ({ origin, failure }));
   for (const { plugin, argument } of tellNamesakesApart(assembly.members)) {
     if (only && argument === undefined) continue;
     const { id, entry, module } = plugin;
     const owner = owners.get(id);
-    if (owner === undefined) entrants.push({ entry, module, argument });
+    if (owner === undefined) entries.push({ entry, module, argument });
     else rejected.push(idTaken(id, entry.origin, owner));
     owners.set(id, owner ?? entry.origin);
   }
-  return { entrants: withVariants(entrants, options.parameters), rejected };
+  return { entries: withVariants(entries, options.parameters), rejected };
 }
 
 /** Leaves out the strategies that do not play round trips. One that `-s` named is refused instead. */
-export function forRoundTrips({ entrants, rejected }: Field): { field: Field; leftOut: string[] } {
-  const oneWay = entrants.filter(({ entry }) => !entry.roundTrips);
+export function forRoundTrips({ entries, rejected }: Field): { field: Field; leftOut: string[] } {
+  const oneWay = entries.filter(({ entry }) => !entry.roundTrips);
   for (const { entry, argument } of oneWay)
     if (argument !== undefined) checkPlaysByRule(entry, { roundTrip: true });
   return {
-    field: { entrants: entrants.filter(({ entry }) => entry.roundTrips), rejected },
+    field: { entries: entries.filter(({ entry }) => entry.roundTrips), rejected },
     leftOut: oneWay.map(({ entry }) => entry.id),
   };
 }
@@ -64,12 +64,12 @@ export function forRoundTrips({ entrants, rejected }: Field): { field: Field; le
 async function describe(module: PluginModule, supervision: Supervision): Promise<Described[]> {
   const { isolate, strategies, codeHash, runtime } = await openModule(module, supervision, { hashed: true });
   const ofModule = { origin: module.origin, version: module.version, runtime, codeHash: codeHash as string };
-  const entrants: Described[] = [];
+  const entries: Described[] = [];
   try {
     for (const info of strategies) {
       const { id, randomized = false } = info;
       const proofs = await checkProofs(isolate, id, supervision);
-      entrants.push({
+      entries.push({
         id,
         module,
         entry: { ...info, ...proofs, kind: kindOf(info), randomized, ...ofModule },
@@ -78,7 +78,7 @@ async function describe(module: PluginModule, supervision: Supervision): Promise
   } finally {
     await isolate.close();
   }
-  return entrants;
+  return entries;
 }
 
 /**

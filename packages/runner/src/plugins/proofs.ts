@@ -9,8 +9,8 @@ import type { StrategyEntry } from '@treemax/results';
 import { type AcceptedProof, acceptedProof, groupBy } from '@treemax/results/internal';
 import * as z from 'zod';
 import { readJson } from '../files/files.ts';
+import { suiteSpecs } from '../instances/specs.ts';
 import { SHIPPED } from '../instances/store.ts';
-import { suiteSubjects } from '../instances/subjects.ts';
 import type { Isolate } from '../isolation/host/isolate.ts';
 import { limitsFor, type Supervision } from '../isolation/host/run-limits.ts';
 import { StrategyFailure } from '../isolation/protocol/failure.ts';
@@ -79,14 +79,14 @@ let fixedInstances: Promise<Instance[]> | undefined;
 
 /** The suite quick-1, and a small tree at each k and B of standard-1. Released suites never change. */
 async function loadFixedInstances(): Promise<Instance[]> {
-  const [quick, standard] = await Promise.all([suiteSubjects('quick-1'), suiteSubjects('standard-1')]);
+  const [quick, standard] = await Promise.all([suiteSpecs('quick-1'), suiteSpecs('standard-1')]);
   const trees = [generate('uniform', { vertices: 300 }, 0), generate('recursive', { vertices: 300 }, 0)];
   return Promise.all([
-    ...quick.subjects.map(async ({ load, agents, budget }) => ({
+    ...quick.specs.map(async ({ load, agents, budget }) => ({
       tree: (await load()).tree,
       agents,
       budget,
     })),
-    ...standard.subjects.map(({ agents, budget }, index) => ({ tree: trees[index % 2], agents, budget })),
+    ...standard.specs.map(({ agents, budget }, index) => ({ tree: trees[index % 2], agents, budget })),
   ]);
 }

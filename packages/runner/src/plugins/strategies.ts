@@ -30,7 +30,7 @@ export function strategyKind<Plugin>(load: (module: PluginModule) => Promise<Plu
 }
 
 /** A strategy in a bench. */
-export interface Entrant {
+export interface FieldEntry {
   readonly entry: StrategyEntry;
   readonly module: PluginModule;
   /** If `-s` named this strategy, an argument that names only it, such as `FILE#ID`. */

@@ -3,7 +3,7 @@ import { InputError, type ParameterValues } from '@treemax/core';
 import { grouped } from '@treemax/core/internal';
 import type { StrategyInfo } from '../isolation/protocol/messages.ts';
 import { OptionError } from '../options/option-error.ts';
-import { type Entrant, valuesFor } from './strategies.ts';
+import { type FieldEntry, valuesFor } from './strategies.ts';
 
 type Value = ParameterValues[string];
 /** The option `parameters`. As on the command line, a string is converted if the default is a number or a boolean. */
@@ -13,37 +13,37 @@ export type Settings = Readonly<Record<string, Value | readonly Value[]>>;
 const MOST_VARIANTS = 100;
 
 /** Replaces each entry that `-s` named with one variant for each combination of values. */
-export function withVariants(entrants: readonly Entrant[], settings: Settings = {}): Entrant[] {
-  const named = entrants.filter(({ argument }) => argument !== undefined);
-  const has = ({ entry }: Entrant, name: string): boolean => Object.hasOwn(entry.parameters ?? {}, name);
+export function withVariants(entries: readonly FieldEntry[], settings: Settings = {}): FieldEntry[] {
+  const named = entries.filter(({ argument }) => argument !== undefined);
+  const has = ({ entry }: FieldEntry, name: string): boolean => Object.hasOwn(entry.parameters ?? {}, name);
   for (const name of Object.keys(settings)) {
     if (named.length === 0)
       throw new OptionError(
         (nameOf) =>
           `${nameOf('parameters')} applies to the strategies that ${nameOf('strategies')} names, and it names none.`,
       );
-    if (named.some((entrant) => has(entrant, name))) continue;
+    if (named.some((fieldEntry) => has(fieldEntry, name))) continue;
     const known = named.map(
       ({ entry }) => `${entry.id} has ${Object.keys(entry.parameters ?? {}).join(', ') || 'none'}`,
     );
     throw new InputError(`There is no parameter "${name}": ${known.join('; ')}.`);
   }
-  return entrants.flatMap((entrant) => {
+  return entries.flatMap((fieldEntry) => {
     const lists = Object.entries(settings)
-      .filter(([name]) => named.includes(entrant) && has(entrant, name))
+      .filter(([name]) => named.includes(fieldEntry) && has(fieldEntry, name))
       .map(([name, values]): [string, readonly Value[]] => [
         name,
         typeof values === 'string' ? values.split(',') : [values].flat(),
       ]);
-    return lists.length > 0 ? entrantsFor(entrant, lists) : entrant;
+    return lists.length > 0 ? entriesFor(fieldEntry, lists) : fieldEntry;
   });
 }
 
-function entrantsFor(
-  entrant: Entrant,
+function entriesFor(
+  fieldEntry: FieldEntry,
   lists: readonly [name: string, values: readonly Value[]][],
-): Entrant[] {
-  const { entry, module } = entrant;
+): FieldEntry[] {
+  const { entry, module } = fieldEntry;
   const count = lists.reduce((product, [, values]) => product * values.length, 1);
   if (count > MOST_VARIANTS)
     throw new InputError(
@@ -71,7 +71,7 @@ function entrantsFor(
     const { proofs: _, changedSinceProof: __, ...unproven } = entry;
     const name = `${entry.name} (${lists.map(([key]) => `${key} = ${parameters[key]}`).join(', ')})`;
     return {
-      ...entrant,
+      ...fieldEntry,
       module: shared,
       entry: { ...(id === entry.id ? entry : unproven), id, name, parameters, variantOf: entry.id },
     };

@@ -2,8 +2,8 @@ import type { InstanceEntry } from '@treemax/results';
 import type { ResultsFolder } from '../evidence/results-folder.ts';
 import type { Certified } from '../files/certificates.ts';
 import { gapOf, MODEST_EFFORT } from '../instances/optimum.ts';
+import type { BuiltInstance } from '../instances/specs.ts';
 import type { Store } from '../instances/store.ts';
-import type { BuiltSubject } from '../instances/subjects.ts';
 import { startPhase, type Watchers } from '../watchers.ts';
 import { forEachInPool, type Pool } from './pool.ts';
 
@@ -13,15 +13,15 @@ export interface Bracketed extends Certified {
 
 /** Gives each instance a checked bracket: the tightest stored one, one from an earlier sweep, or a new one. */
 export async function bracketAll(
-  subjects: readonly BuiltSubject[],
+  specs: readonly BuiltInstance[],
   stores: readonly Store[],
   out: ResultsFolder,
   pool: Pool,
   watchers: Watchers,
 ): Promise<Bracketed[]> {
   const bracketed: Bracketed[] = [];
-  const advance = startPhase(watchers, 'optima', subjects.length);
-  await forEachInPool(pool, subjects, async ({ instance, entry }, index) => {
+  const advance = startPhase(watchers, 'optima', specs.length);
+  await forEachInPool(pool, specs, async ({ instance, entry }, index) => {
     const stored = await Promise.all(stores.map((store) => store.bracket(instance, entry.hash)));
     const certificate =
       stored.filter((found) => found !== undefined).sort((a, b) => gapOf(a) - gapOf(b))[0] ??

@@ -8,7 +8,7 @@ import type { RunLimits } from '../isolation/host/run-limits.ts';
 import type { TrustedAdversary } from '../isolation/protocol/messages.ts';
 import type { FoundAdversary } from '../plugins/adversary-sources.ts';
 import { adversaryLibraryHash } from '../plugins/adversary-sources.ts';
-import type { Entrant } from '../plugins/strategies.ts';
+import type { FieldEntry } from '../plugins/strategies.ts';
 
 /** One run or duel. It names code by hash and never by path, so any machine with that code can take it. */
 export interface Job {
@@ -54,18 +54,18 @@ export interface LocalJob extends Omit<Job, 'against'> {
 /** Throws an `InputError` if this machine lacks the job's code, which can happen only to a worker of a queue. */
 export function localJob(
   job: Job,
-  entrants: readonly Entrant[],
+  entries: readonly FieldEntry[],
   adversaries: readonly FoundAdversary[],
 ): LocalJob {
-  const entrant = entrants.find(({ entry }) => entry.id === job.strategy);
-  if (!entrant)
+  const fieldEntry = entries.find(({ entry }) => entry.id === job.strategy);
+  if (!fieldEntry)
     throw new InputError(`It has no strategy ${job.strategy}; give it the same -s and --set as the bench.`);
-  if (entrant.entry.codeHash !== job.codeHash)
+  if (fieldEntry.entry.codeHash !== job.codeHash)
     throw new InputError(`Its code for ${job.strategy} differs from the bench's.`);
   const { against } = job;
   return {
     ...job,
-    module: entrant.module,
+    module: fieldEntry.module,
     against:
       against.kind === 'tree' ? against : { ...against, adversary: localAdversary(against, adversaries) },
   };

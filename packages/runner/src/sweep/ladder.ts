@@ -55,7 +55,7 @@ export async function assembleLadder(options: LadderOptions): Promise<Ladder> {
       forUnhunted: isBoard && !found.isNamed ? found.forUnhunted : undefined,
     }));
   const met = new Set(
-    field.entrants.flatMap(({ entry }) => adversariesMet(entry, { adversaries: candidates, lightlyHunted })),
+    field.entries.flatMap(({ entry }) => adversariesMet(entry, { adversaries: candidates, lightlyHunted })),
   );
   const adversaries = candidates.filter((found) => found.target === undefined || met.has(found));
   for (const { id, isNamed, refusal } of adversaries.filter(({ sizes }) => sizes.length === 0)) {

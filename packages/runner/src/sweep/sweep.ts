@@ -4,8 +4,8 @@ import { dealtTo, EDITION, pairingsOf, RESULTS_VERSION, type Shard } from '@tree
 import type { ResultsFolder } from '../evidence/results-folder.ts';
 import { checkUnderUpper } from '../evidence/routes-file.ts';
 import { digest } from '../files/digest.ts';
+import type { BuiltInstance } from '../instances/specs.ts';
 import type { Store } from '../instances/store.ts';
-import type { BuiltSubject } from '../instances/subjects.ts';
 import { publicReference } from '../instances/unseen.ts';
 import type { Supervision } from '../isolation/host/run-limits.ts';
 import type { Field } from '../plugins/field.ts';
@@ -26,7 +26,7 @@ import { forEachInPool, type Pool } from './pool.ts';
 export interface Sweep {
   /** The fields that go into the results unchanged. */
   readonly heading: Pick<Results, 'suite' | 'roundTrip' | 'seeds' | 'leftOut' | 'lightlyHunted'>;
-  readonly subjects: readonly BuiltSubject[];
+  readonly specs: readonly BuiltInstance[];
   /** Whether each strategy also plays instances that it cannot have seen. */
   readonly checksFit: boolean;
   readonly ladder: Ladder;
@@ -44,11 +44,11 @@ export async function runSweep(
   sweep: Sweep,
   pool: Pool,
 ): Promise<{ results: Results } & Omit<Collected, 'verdicts'>> {
-  const { heading, subjects, checksFit, ladder, field, supervision, stores, out, shard } = sweep;
-  const instances = await bracketAll(dealtTo(shard, subjects), stores, out, pool, supervision);
+  const { heading, specs, checksFit, ladder, field, supervision, stores, out, shard } = sweep;
+  const instances = await bracketAll(dealtTo(shard, specs), stores, out, pool, supervision);
   const engine = describeEngine();
   const plans: Plan[] = [];
-  await forEachInPool(pool, field.entrants, async ({ entry: strategy }, index) => {
+  await forEachInPool(pool, field.entries, async ({ entry: strategy }, index) => {
     const player = { strategy, engineHash: engine.codeHash, limits: supervision };
     plans[index] = await planOf(player, instances, sweep, pool);
   });
@@ -56,7 +56,7 @@ export async function runSweep(
   const jobs = plans.flatMap(({ runs, unseen, duels }) =>
     [...runs, ...unseen, ...duels].map(({ job }) => job),
   );
-  const here = dispatchToPool(pool, (job) => localJob(job, field.entrants, ladder.adversaries));
+  const here = dispatchToPool(pool, (job) => localJob(job, field.entries, ladder.adversaries));
   const { verdicts, ...counts } = await collect(
     jobs,
     out,
@@ -83,9 +83,9 @@ export async function runSweep(
     engine,
     shard: shard && {
       ...shard,
-      plan: digest([subjects.map(({ entry }) => entry.hash + entry.id), ladder.rungs]),
+      plan: digest([specs.map(({ entry }) => entry.hash + entry.id), ladder.rungs]),
     },
-    strategies: [offlineEntry(engine), ...field.entrants.map(({ entry }) => entry)],
+    strategies: [offlineEntry(engine), ...field.entries.map(({ entry }) => entry)],
     rejected: [...field.rejected, ...ladder.rejected],
     adversaries: ladder.adversaries,
     ladder: ladder.rungs,

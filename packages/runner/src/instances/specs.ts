@@ -25,11 +25,11 @@ export const SHIPPED_SUITES = [STANDARD, 'quick', 'round-trips', 'standard-1', '
 
 type Description = Omit<InstanceEntry, 'hash' | 'vertices' | 'leaves' | 'height' | 'lower' | 'upper'>;
 
-export interface Subject extends Description, Pick<Resources, 'roundTrip'> {
+export interface InstanceSpec extends Description, Pick<Resources, 'roundTrip'> {
   load(): Promise<NamedTree>;
 }
 
-export interface BuiltSubject {
+export interface BuiltInstance {
   readonly instance: Instance;
   readonly entry: Omit<InstanceEntry, 'lower' | 'upper'>;
 }
@@ -54,10 +54,10 @@ function shippedFile(suite: string): string {
 }
 
 /** `suite` is the name of a shipped suite, or a file. */
-export async function suiteSubjects(
+export async function suiteSpecs(
   suite: string,
   { zooSeed, onNote }: Watchers & { readonly zooSeed?: number } = {},
-): Promise<{ suite: Results['suite']; subjects: Subject[] }> {
+): Promise<{ suite: Results['suite']; specs: InstanceSpec[] }> {
   const shipped = SHIPPED_SUITES.includes(suite);
   const file = shipped ? shippedFile(suite) : suite;
   if (!existsSync(file) || isFolder(file)) {
@@ -76,7 +76,7 @@ export async function suiteSubjects(
   ];
   // A grid of k and B shares one tree, which is built once.
   const trees = new Map<string, Promise<NamedTree>>();
-  const subjects = expandSuite(parsed, { zooSeed }).map(({ recipe, ...description }): Subject => {
+  const specs = expandSuite(parsed, { zooSeed }).map(({ recipe, ...description }): InstanceSpec => {
     const build = async (): Promise<NamedTree> => {
       let names: NamedTree['names'];
       const tree = await buildTree(recipe, async ({ path, ...options }): Promise<Tree> => {
@@ -98,11 +98,11 @@ export async function suiteSubjects(
         : { treeSeed: recipe.seed, treeParameters: 'generator' in recipe ? recipe.parameters : undefined };
     return { ...description, ...drawn, hunted: false, treeArguments: [description.id, ...selectors], load };
   });
-  return { suite: { name: parsed.name, version: String(parsed.edition), zooSeed }, subjects };
+  return { suite: { name: parsed.name, version: String(parsed.edition), zooSeed }, specs };
 }
 
 /** A hunted tree fits one order of the ports, so it is played in both. */
-export function huntedSubject(store: Store, tree: HuntedTree, { onNote }: Watchers): Subject {
+export function huntedSpec(store: Store, tree: HuntedTree, { onNote }: Watchers): InstanceSpec {
   const { id, target, agents, budget, roundTrip, file, isCommon } = tree;
   return {
     id: store.isShipped ? id : `${id}-own`,
@@ -121,13 +121,13 @@ export function huntedSubject(store: Store, tree: HuntedTree, { onNote }: Watche
 }
 
 /** The trees of both rules in a store's folder. */
-export function huntedSubjects(folder: string, watchers: Watchers): Subject[] {
+export function huntedSpecs(folder: string, watchers: Watchers): InstanceSpec[] {
   return [false, true]
     .map((roundTrip) => new Store(folder, { roundTrip }))
-    .flatMap((store) => store.huntedTrees().map((tree) => huntedSubject(store, tree, watchers)));
+    .flatMap((store) => store.huntedTrees().map((tree) => huntedSpec(store, tree, watchers)));
 }
 
-export async function buildSubject({ load, ...description }: Subject): Promise<BuiltSubject> {
+export async function buildInstance({ load, ...description }: InstanceSpec): Promise<BuiltInstance> {
   try {
     const { tree } = await load();
     const instance = { tree, ...resourcesOf(description) };
