@@ -9,7 +9,7 @@ import { divideExplore } from '@treemax/divide-explore';
 import { generate } from '@treemax/instance-zoo/generators';
 import { offlineStrategy, solve } from '@treemax/offline-opt';
 import { parseResults, parseRoutes } from '@treemax/results';
-import { storeRoutes } from '@treemax/results/internal';
+import { storeRoutes } from '@treemax/results/internal/stored-routes';
 
 /** It would close the element around it, run a script, be a formula in CSV and a command in LaTeX. */
 export const MARKUP = '=1+1</title></text><img src=x onerror="window.hacked=1"> & \\input{x}\u0007';
