@@ -41,10 +41,19 @@ export function storeRoutes(content: RoutesContent): StoredRoutes {
       routes: packLists(routes),
       turns: pack(turns),
       marks,
-      frozen: frozen && { ...frozen, parents: pack(frozen.parents), routes: packLists(frozen.routes) },
+      frozen: frozen && packFrozen(frozen),
     };
   }
   return { format: 'treemax-routes', version: roundTrip ? 2 : 1, ...header, ...plainLists(content), marks };
+}
+
+/** The seeds of a randomized strategy all play one frozen tree, which is packed once. */
+const packedFrozen = new WeakMap<object, PackedFile['frozen']>();
+
+function packFrozen(frozen: NonNullable<RoutesContent['frozen']>): PackedFile['frozen'] {
+  if (!packedFrozen.has(frozen))
+    packedFrozen.set(frozen, { ...frozen, parents: pack(frozen.parents), routes: packLists(frozen.routes) });
+  return packedFrozen.get(frozen);
 }
 
 /** Undoes `storeRoutes`. */

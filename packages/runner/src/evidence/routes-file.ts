@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type Instance,
   type Resources,
@@ -61,6 +62,24 @@ export function scoreRoutes(stored: StoredRoutes, resources: Resources, tree?: T
     throw new VerificationError(`The routes visit ${visited} vertices, not ${file.visited}.`);
   checkTurns(file);
   return { visited, moves, lower: frozen && replay(instance, frozen.routes).visited };
+}
+
+/**
+ * Scores one duel after another. A fixed adversary gives all strategies the same tree and offline routes, and a rehearsal
+ * gives them to all seeds. Where they equal those of the duel before, the tree is kept and the offline routes are not replayed.
+ */
+export function duelScorer(): (routes: StoredRoutes, resources: Resources) => Score {
+  let last: { readonly game: unknown; readonly lower?: number; tree?: Tree } | undefined;
+  return (routes, resources) => {
+    const game = [resourcesOf(resources), routes.frozen];
+    if (!last || !isDeepStrictEqual(game, last.game)) {
+      const score = scoreRoutes(routes, resources);
+      last = { game, lower: score.lower };
+      return score;
+    }
+    last.tree ??= treeFromParents(openRoutes(routes).frozen?.parents as ArrayLike<number>);
+    return { ...scoreRoutes({ ...routes, frozen: undefined }, resources, last.tree), lower: last.lower };
+  };
 }
 
 export function checkUnderUpper({ instances, runs }: Results): void {

@@ -1,24 +1,15 @@
 // The checks that replay routes, cut into independent parts. A part runs in the main thread, or in a thread that loads this file.
-import { isDeepStrictEqual } from 'node:util';
-import {
-  InputError,
-  type Resources,
-  summarize,
-  type Tree,
-  treeFromParents,
-  VerificationError,
-} from '@treemax/core';
+import { InputError, summarize, type Tree, VerificationError } from '@treemax/core';
 import { resourcesOf } from '@treemax/core/internal';
 import { contentHash } from '@treemax/instance-zoo';
 import type { DuelEntry, InstanceEntry, Results, RunEntry, StrategyEntry } from '@treemax/results';
 import type { StoredRoutes, UnseenRunEntry } from '@treemax/results/internal';
-import { openRoutes } from '@treemax/results/internal/stored-routes';
 import { within } from '../files/files.ts';
 import { publicReference, unseenGamesOf } from '../instances/unseen.ts';
 import { checkClaims, checkEachOnce } from './claims.ts';
 import { duelKey, offlineKey, runKey } from './keys.ts';
 import { ResultsFolder } from './results-folder.ts';
-import { type Score, scoreRoutes } from './routes-file.ts';
+import { duelScorer, scoreRoutes } from './routes-file.ts';
 import { runName } from './verify-complete.ts';
 
 /** What every part needs to know. */
@@ -107,23 +98,6 @@ function verifyDuels(setting: Setting, { keyPart, duels }: AgainstAdversary): vo
       })),
     );
   }
-}
-
-/**
- * Scores duels of one size. A fixed adversary gives all strategies the same tree and offline routes, and a rehearsal gives
- * them to all seeds. Where they equal those of the duel before, the tree is kept and the offline routes are not replayed.
- */
-function duelScorer(): (routes: StoredRoutes, resources: Resources) => Score {
-  let last: { readonly frozen: StoredRoutes['frozen']; readonly lower?: number; tree?: Tree } | undefined;
-  return (routes, resources) => {
-    if (!last || !isDeepStrictEqual(routes.frozen, last.frozen)) {
-      const score = scoreRoutes(routes, resources);
-      last = { frozen: routes.frozen, lower: score.lower };
-      return score;
-    }
-    last.tree ??= treeFromParents(openRoutes(routes).frozen?.parents as ArrayLike<number>);
-    return { ...scoreRoutes({ ...routes, frozen: undefined }, resources, last.tree), lower: last.lower };
-  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { InputError, type Resources, treeFromParents, VerificationError } from '@treemax/core';
 import { parseStoredRoutes, REHEARSAL_SEED } from '@treemax/results/internal';
 import type { Completed } from '../evidence/results-folder.ts';
-import { scoreRoutes, toRoutesFile } from '../evidence/routes-file.ts';
+import { duelScorer, toRoutesFile } from '../evidence/routes-file.ts';
 import { type Attack, scoreDuel } from '../isolation/host/attacks.ts';
 import type { OpenModule } from '../isolation/host/open-module.ts';
 import { playDuel } from '../isolation/host/play-duel.ts';
@@ -12,8 +12,9 @@ import type { LocalJob } from './job.ts';
 
 type Evidence = Omit<Completed, 'milliseconds'>;
 
-/** A strategy's seeds against one adversary at one size come in a row, and share the rehearsal's tree. */
+/** Only for a contributed adversary. The child keeps the rehearsals against ours, see stored-duel.ts. */
 let rehearsal: { readonly key: string; readonly duel: Attack } | undefined;
+const scoreStoredDuel = duelScorer();
 
 export async function playJob(open: OpenModule, job: LocalJob, watchers: Watchers): Promise<Evidence> {
   const { strategy: id, seed, resources, against, limits } = job;
@@ -26,11 +27,12 @@ export async function playJob(open: OpenModule, job: LocalJob, watchers: Watcher
   }
 
   const { adversary, rehearsed } = against;
-  if (!rehearsed && adversary.kind !== 'module')
-    return checked(
-      resources,
-      await open.isolate.call('storedDuel', { id, seed, resources, adversary }, limits),
-    );
+  // A randomized strategy's tree is built against a seed that is not scored, so that falsely declaring `randomized`
+  // does not help. An adversary that watched the scored seed would prove nothing about the mean over seeds.
+  if (adversary.kind !== 'module') {
+    const input = { id, seed, resources, adversary, rehearsalSeed: rehearsed ? REHEARSAL_SEED : undefined };
+    return checked(resources, await open.isolate.call('storedDuel', input, limits));
+  }
 
   const duelWith = async (duelSeed: number): Promise<ReturnType<typeof scoreDuel>> =>
     scoreDuel(
@@ -42,8 +44,6 @@ export async function playJob(open: OpenModule, job: LocalJob, watchers: Watcher
     return evidenceOf(resources, duel.run, duel);
   }
 
-  // Build the tree against a seed that is not scored, so that falsely declaring `randomized` does not help. An
-  // adversary that watched the scored seed would prove nothing about the mean over seeds.
   const key = JSON.stringify([job.codeHash, id, adversary, resources]);
   if (rehearsal?.key !== key) rehearsal = { key, duel: await duelWith(REHEARSAL_SEED) };
   const { duel } = rehearsal;
@@ -55,7 +55,7 @@ export async function playJob(open: OpenModule, job: LocalJob, watchers: Watcher
 function checked(resources: Resources, output: unknown): Evidence {
   try {
     const routes = parseStoredRoutes({ ...Object(output), roundTrip: undefined, ...resources });
-    return { routes, score: scoreRoutes(routes, resources) };
+    return { routes, score: scoreStoredDuel(routes, resources) };
   } catch (error) {
     const isSpoilt = error instanceof VerificationError || error instanceof InputError;
     throw isSpoilt ? new StrategyFailure('illegal-move', error.message) : error;

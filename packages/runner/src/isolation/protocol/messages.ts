@@ -70,8 +70,12 @@ export interface Tasks extends AttackTasks {
     event: never;
   };
   play: { input: Attempt & { parents: ArrayLike<number> }; output: Played; event: never };
-  /** `duel`, with a routes file as its output. */
-  storedDuel: { input: AttackTasks['duel']['input']; output: StoredRoutes; event: never };
+  /** `duel`, with a routes file as its output. With `rehearsalSeed`, the tree is built against that seed, and `seed` then plays it. */
+  storedDuel: {
+    input: AttackTasks['duel']['input'] & { rehearsalSeed?: number };
+    output: StoredRoutes;
+    event: never;
+  };
   check: { input: { id: string; seed: number }; output: LawResult[]; event: Trial };
   /** Each event waits for its answer: the number of children of the vertex reached. */
   drive: { input: Attempt & { rootChildCount: number }; output: Played; event: DriveMove };
