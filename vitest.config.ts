@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { quickStart } from './test-support/quick-start.ts';
 
@@ -35,7 +36,8 @@ export default defineConfig({
     // Node loads built code faster than Vite does.
     server: { deps: { external: [/\/dist\//] } },
     // Many tests wait for a process or a time limit, so one worker for each core would leave cores idle.
-    maxWorkers: '200%',
+    // Vitest caps a percentage at the number of cores.
+    maxWorkers: availableParallelism() + 1,
     env: quickStart(),
     // A guard against hangs, not a measure of speed.
     testTimeout: 180_000,

@@ -1,7 +1,7 @@
 // This is JavaScript, as it also runs on the user's own Node, which may be too old for TypeScript.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -36,6 +36,9 @@ export function run(command, words, { cwd = ROOT, env, show = false } = {}) {
  */
 export function pnpm(words, options) {
   const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  // Within a script that pnpm started, npx would warn about each of pnpm's settings.
+  const starter = process.env.npm_execpath ?? '';
+  if (/^pnpm.*js$/.test(basename(starter))) return run(process.execPath, [starter, ...words], options);
   return run('npx', ['--yes', packageManager, ...words], options);
 }
 

@@ -65,6 +65,8 @@ function bytesInUse(strategy: Strategy, instance: Instance): number {
       return v;
     },
   });
+  // Compiled code can keep a strategy's last run alive, which would then count as memory that was in use before.
+  play(strategy, { tree: generate('complete', { children: 2, height: 4 }), agents: 3, budget: 6 });
   const before = liveBytes();
   play({ ...strategy, explore: (team) => strategy.explore(watched(team)) }, instance);
   return Math.max(0, most - before);

@@ -33,6 +33,8 @@ export async function withPool<T>(
     useAtomics: false,
     // The caller's own flags for Node, such as --input-type, may not suit a thread.
     execArgv: [],
+    // Left alone, V8 lets each thread's space for new objects grow to some 200 MB, and is no faster for it.
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
     workerData: printed.name,
     teardown: 'teardown',
   });
