@@ -56,6 +56,8 @@ test.skipIf(withoutPython)('the page on experiments tunes its strategy, and plot
     .filter((row) => row.includes('alpha='));
   expect(new Set(tuned.map((row) => row.split(',')[4])).size).toBe(5);
   expect(read('plots/share-by-agents.svg')).toMatch(/Share against k.*Left DFS/s);
+  await run('export tuning --out plots');
+  expect(list('plots')).toContain('share-by-set-alpha.svg');
   expect(list('plots')).not.toContain('paper-tight-family.svg');
 });
 

@@ -11,7 +11,7 @@ if (site === undefined) throw new Error('Name the folder of a built site.');
 const IMAGES = new URL('../../../docs/images/', import.meta.url);
 const WIDTH = 1120;
 const PICTURES = [
-  { name: 'front-page.png', path: 'index.html', downTo: '.chart .wide' },
+  { name: 'front-page.png', path: 'index.html', downTo: '.ranking' },
   { name: 'replay.png', path: `replay.html?${query}`, downTo: '#player .key' },
 ];
 

@@ -33,11 +33,12 @@ function claims(): readonly Claim[] {
 /** All that the site and the exports show. There is no way to it but through verification. */
 async function openResults(folder: ResultsFolder): Promise<OpenResults> {
   const { results, trees, isShippedSuite } = await verifyWholeResults(folder);
+  const isExperiment = !isShippedSuite || results.strategies.some(({ variantOf }) => variantOf !== undefined);
   return {
     results,
     isShippedSuite,
     // The claims say nothing of round trips, and have no place beside a user's own experiment.
-    claims: isShippedSuite && !results.roundTrip ? claims() : [],
+    claims: isExperiment || results.roundTrip ? [] : claims(),
     loadTree: ({ id }) => trees.get(id) as Tree,
     loadRoutes: (key) => folder.readRoutes(key),
     loadCertificate: ({ hash }) => readBytes(folder.instanceFile(hash)).toString(),
