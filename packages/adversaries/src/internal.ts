@@ -1,4 +1,4 @@
-// All that plays a duel, without the hunter. The runner hashes what this entry point loads, to know when stored
+// Everything needed to play a duel, without the hunter. The runner hashes what this entry point loads, to know when stored
 // duels are out of date. It is no promise: any release may change it.
 import type { Adversary } from '@treemax/core';
 import { anchorAdversary } from './anchor/game.ts';
@@ -10,7 +10,7 @@ import { starAdversary } from './star.ts';
 export { completeTree } from './complete-tree.ts';
 export { recipeAdversary } from './recipe/adversary.ts';
 
-/** Those that `duel` and the ladder know by id. */
+/** The adversaries that `duel` and the ladder know by id. */
 export const builtInAdversaries: readonly Adversary[] = [
   starAdversary,
   lowerBoundAdversary,

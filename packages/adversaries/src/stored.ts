@@ -1,4 +1,4 @@
-// The border where recipe files come in. It is an entry point of its own, so that playing never loads zod.
+// Validates recipe files as they are read. It is an entry point of its own, so that playing never loads zod.
 import { parseStored } from '@treemax/core/stored';
 import { z } from 'zod';
 import type { Recipe } from './recipe/recipe.ts';

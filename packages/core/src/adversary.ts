@@ -65,7 +65,7 @@ export function startGame(adversary: Adversary, resources: Resources): Game {
   );
 }
 
-/** For each size, why the adversary declines it, if it does. */
+/** For each k and B, the reason why the adversary cannot play it, or nothing if it can. */
 export function refusalsOf(adversary: Adversary, sizes: readonly Resources[]): (string | undefined)[] {
   return sizes.map((size) => {
     try {

@@ -9,7 +9,7 @@ export const FAR = 2 ** 31 - 1;
 const oneMore = (distance: number): number => (distance < FAR ? distance + 1 : FAR);
 
 /**
- * Knows, for the vertex that it is on, how far the closest unexplored vertex is and which port leads there. Use one
+ * Follows an agent, and knows how far the closest unexplored vertex is from it and which port leads there. Use one
  * for the whole run: `carryTo` an agent's position when its turn begins, which also takes in what other agents have
  * found, and then call `stepDown` or `stepUp` after each of that agent's moves.
  */
@@ -59,12 +59,12 @@ export class Compass {
     return this.#distanceAbove;
   }
 
-  /** The first port of the way down, if there is one. */
+  /** The first port of the way down to the closest unexplored vertex, if there is one below. */
   get portDown(): number {
     return this.#portDown;
   }
 
-  /** The first port of the way, unless the way is longer than `range`. */
+  /** The first port of the way to the closest unexplored vertex, unless that is farther than `range`. */
   portWithin(range: number): number | undefined {
     const down = this.#distanceBelow;
     const up = this.#distanceAbove;
@@ -113,7 +113,7 @@ export class Compass {
     return aside;
   }
 
-  /** Goes by way of the root, which costs no more than the agents at both ends have walked. */
+  /** Moves the compass to another vertex by way of the root. That takes no more steps than the two agents have walked. */
   carryTo(target: Vertex): void {
     const map = this.#map;
     while (this.#depth > 0) this.stepUp();
@@ -180,7 +180,7 @@ export class Compass {
     this.#portDown = 1;
   }
 
-  /** Takes in that the closest unexplored vertex lies `distance` below `child`. */
+  /** Records that the closest unexplored vertex lies `distance` below `child`. */
   #offer(child: Vertex, distance: number): void {
     const port = this.#map.portFromParent(child) as number;
     if (this.#childCount > 1) this.#scores.set(this.#at, port, distance - FAR);

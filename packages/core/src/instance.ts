@@ -15,7 +15,7 @@ export interface Instance extends Resources {
   readonly tree: Tree;
 }
 
-/** Refuses k and B that make no sense, or that go beyond `limits` on the tree. Without a tree, on any tree. */
+/** Throws an `InputError` if k or B is invalid, or if a run could exceed `limits`. Without a tree, it assumes the largest. */
 export function checkResources({ agents, budget, tree }: Resources & { readonly tree?: Tree }): void {
   checkWholeNumber('The number of agents (k)', agents, 1, limits.agents);
   checkWholeNumber('The budget (B)', budget, 0, limits.budget);

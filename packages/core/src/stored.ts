@@ -1,4 +1,4 @@
-// The border where files come in. It is an entry point of its own, so that playing never loads zod.
+// Validates files as they are read. It is an entry point of its own, so that playing never loads zod.
 import type { ZodType } from 'zod';
 import { InputError } from './errors.ts';
 

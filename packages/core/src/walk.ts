@@ -3,7 +3,7 @@ import type { Vertex } from './tree.ts';
 
 /** The number of edges between two visited vertices, in time proportional to it. */
 export function distance(map: KnownTree, from: Vertex, to: Vertex): number {
-  // Two equal ends are never looked up on the way, so one is checked here.
+  // If both ends are the same vertex, the loop below never asks the map, so check here that the vertex exists.
   map.depth(from);
   return portsBetween(map, from, to).length;
 }
@@ -34,7 +34,7 @@ export function walkTo(team: Team, agent: number, target: Vertex): boolean {
 function portsBetween(map: KnownTree, from: Vertex, to: Vertex): number[] {
   const ports: number[] = [];
   let climbs = 0;
-  // The two ends rise until they meet. Ancestors are discovered first, so the larger number is never the top.
+  // Climb from both ends until they meet. An ancestor has a lower number, so the end with the larger number must climb.
   for (let a = from, b = to; a !== b; ) {
     if (a > b) {
       a = map.parent(a) as Vertex;

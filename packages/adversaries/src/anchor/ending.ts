@@ -3,7 +3,7 @@ import type { UnexploredPort } from '../complete-tree.ts';
 import { hangPaths, routeTo } from '../hang-paths.ts';
 import type { Parameters } from './parameters.ts';
 
-/** What the strategy has left of one gadget. */
+/** The state in which the strategy has left one gadget. */
 interface Remains {
   /** Its port at the root. */
   readonly rootPort: number;

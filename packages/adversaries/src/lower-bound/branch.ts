@@ -11,7 +11,7 @@ export interface Walker {
   path: number;
   /** The first subtree that it entered. */
   home?: Branch;
-  /** The second. No agent has the energy for a third. */
+  /** The second subtree that it entered. No agent has the energy for a third. */
   away?: Branch;
 }
 

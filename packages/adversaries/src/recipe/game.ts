@@ -21,7 +21,7 @@ interface Corridor {
 const ENDED = -1;
 const NEVER = 2 ** 30;
 
-/** The ports that a game may show: twice what the team can take. After that, every new vertex is a leaf. */
+/** The most ports that a game shows, which is twice as many as the team can take. After that, every new vertex is a leaf. */
 export function mostPorts({ agents, budget }: Resources): number {
   return 2 * agents * budget + 1000;
 }

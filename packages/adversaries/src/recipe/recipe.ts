@@ -2,7 +2,7 @@ import type { Adversary, Resources } from '@treemax/core';
 import { reachOf } from '@treemax/core/internal';
 
 /**
- * An adaptive adversary in a few shares of k and B, so that it plays at any size. It never looks at a port's
+ * An adaptive adversary whose sizes are fractions of k and B, so that it plays at any size. It never looks at a port's
  * number, only at the order in which ports are taken, so a strategy and its mirror image lose alike.
  *
  * On round trips everything is counted in steps, which are moves down: B stands for the floor(B/2) steps that an
@@ -42,7 +42,7 @@ export interface Rule {
   readonly padding?: Amount;
   /** The corridor's edges, at least 1. Without a limit of any kind it goes on for ever. */
   readonly length?: Amount;
-  /** The corridor ends when its explorer could only just get back there. On a round trip both mean the root. */
+  /** The corridor ends when its explorer could only just get back to this place. On a round trip, that is always the root. */
   readonly turn?: 'top' | 'root';
   /** The corridor ends as soon as any agent but the one that began it goes further. */
   readonly owned?: boolean;
@@ -56,7 +56,7 @@ export interface Rule {
 export interface Baits {
   /** The first bait comes after this many edges, at least 1. */
   readonly after: Amount;
-  /** The next come as far apart, or at twice or so many times the distance from the top. The default is no more. */
+  /** Later baits follow at the same spacing, or each at a multiple of the last one's distance from the top. By default there is only one. */
   readonly repeat?: 'evenly' | 'doubling' | number;
   readonly rule?: string;
 }

@@ -92,7 +92,7 @@ async function loadSite(options: Options): Promise<{ site: Site; understood: str
   return { site, understood: `Read ${survey.source}${places}: ${describeSite(site)}.` };
 }
 
-/** All of a search's runs share one isolate. */
+/** All of a search's runs share one child. */
 function withExplorer(options: Options, work: (explorer?: Explorer) => Promise<Planned>): Promise<Planned> {
   const { strategy, seed } = options;
   if (strategy === undefined || strategy === OFFLINE_ID) {

@@ -1,4 +1,4 @@
-// The work of one thread of the pool. It keeps one isolate, and replaces it when the next job needs another.
+// The work of one thread of the pool. It keeps one child, and replaces it when the next job needs another.
 import { isDeepStrictEqual } from 'node:util';
 import { BroadcastChannel } from 'node:worker_threads';
 import type { Recipe } from '@treemax/adversaries';
@@ -32,7 +32,7 @@ async function isolateFor(module: PluginModule, limits: RunLimits): Promise<Open
   return current;
 }
 
-/** The pool calls this before it ends the thread, even in mid-job. A busy isolate would outlive it. */
+/** The pool calls this before it ends the thread, even in mid-job. A busy child would outlive it. */
 export async function teardown(): Promise<void> {
   ending.abort();
   const open = await opening?.catch(() => undefined);

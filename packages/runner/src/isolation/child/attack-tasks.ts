@@ -51,7 +51,7 @@ export const attackTasks: Handlers<keyof AttackTasks> = {
     const start = performance.now();
     const timeUsed = (): number =>
       (performance.now() - start) / (1000 * (seconds ?? Number.POSITIVE_INFINITY));
-    // With an effort, the effort sets the pace and the time only cuts it short.
+    // If both are given, the effort decides how the work is divided, and the time can only stop the hunt early.
     const progress = seconds !== undefined && options.effort === undefined ? timeUsed : undefined;
     let isStopped = false;
     const strategy = withHeartbeat(find(module, id), () => {

@@ -25,7 +25,7 @@ function lookups(specifier: string, context: ResolveHookContext): [first: Lookup
   const ours: Lookup = [specifier, { ...context, parentURL: import.meta.url }];
   // The referee's own copy, whichever version the strategy was installed with.
   if (specifier === '@treemax/core') return [ours];
-  // For this, the runner depends on every library, even those that it does not call.
+  // So that a lone file can import any of our libraries, the runner depends on them all, even those that it never calls.
   if (specifier.startsWith('@treemax/')) return [[specifier, context], ours];
   return [[meantBy(specifier, context.parentURL), context]];
 }
@@ -47,7 +47,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 
 export const load: LoadHook = (url, context, next) => loadOr(url, () => next(url, context));
 
-/** These are called for `require` as well. They pass it by, so that all Nodes load and hash the same. */
+/** Node calls these hooks for `require` too. They leave such calls alone, so that all versions of Node load and hash the same files. */
 export const sameThreadHooks: RegisterHooksOptions = {
   resolve(specifier, context, next): ResolveFnOutput {
     if (isRequire(context)) return next(specifier, context);

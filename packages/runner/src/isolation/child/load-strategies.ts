@@ -90,7 +90,7 @@ function infoOf(candidate: unknown): StrategyInfo {
   return info as unknown as StrategyInfo;
 }
 
-/** A strategy from before this field had a meaning may keep anything in it, so what is no parameter is passed over. */
+/** An older strategy may use the field `parameters` for something else, so values that are not valid parameters are ignored. */
 function declaredParameters(field: unknown): [string, unknown][] {
   return Object.entries(Object(field)).filter(
     ([name, value]) => PARAMETER_NAME.test(name) && isParameterValue(value),

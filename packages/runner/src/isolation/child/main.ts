@@ -21,7 +21,7 @@ const killGroup = (): void => void process.kill(groupOf(process.pid), 'SIGKILL')
 const send = process.send?.bind(process) as (reply: Reply) => void;
 process.send = undefined;
 
-// The real standard error is left to the runtime, whose last words say why the process died.
+// The real standard error is reserved for Node, whose last message says why the process died.
 const { stdout } = process;
 // A strategy never yields, so queued output would pile up in its memory and be lost when it is stopped.
 Reflect.get(stdout, '_handle')?.setBlocking(true);

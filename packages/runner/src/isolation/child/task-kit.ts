@@ -14,7 +14,7 @@ export function emit(event: unknown): void {
   writeSync(EVENT_FD, `${JSON.stringify(event)}\n`);
 }
 
-/** Parameterised strategies are often class instances, so `explore` keeps its `this`. */
+/** A strategy may be an instance of a class, so `explore` is called as its method. */
 export function find({ strategies }: LoadedModule, id: string): Strategy {
   const found = strategies.find(({ info }) => info.id === id);
   if (!found)

@@ -45,7 +45,7 @@ const tasks: Handlers<Exclude<TaskName, keyof AttackTasks>> = {
   async check(module, { id, seed }): Output<'check'> {
     const { checkStrategy } = await import('@treemax/conformance');
     const laws = checkStrategy(find(module, id), { seed, onTrial: emit });
-    // The laws put an error's class before its message. A foreign strategy's message names its own.
+    // The laws put the error's class before its message. A foreign strategy's message already starts with its own class.
     return laws.map(({ failure, ...law }) =>
       failure
         ? { ...law, failure: { ...failure, message: failure.message.replace(/^StrategyFailure: /, '') } }

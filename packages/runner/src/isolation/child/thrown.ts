@@ -11,7 +11,7 @@ export function thrownFailure(thrown: unknown): StrategyFailure {
   if (thrown instanceof RangeError && /allocation failed/i.test(thrown.message)) {
     return new StrategyFailure('out-of-memory', `It ran out of memory: ${thrown.message}.`);
   }
-  // Importing it would slow the start of every isolate.
+  // Importing it at the top would slow the start of every child.
   const { inspect } = process.getBuiltinModule('node:util');
   const text = thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : inspect(thrown);
   const frames = (thrown instanceof Error ? String(thrown.stack) : '')

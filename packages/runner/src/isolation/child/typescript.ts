@@ -27,7 +27,7 @@ export function compile(url: string): { format: 'module'; source: string; shortC
   const written = readFileSync(filePath, 'utf8');
   const source = remembered(written, () => stripTypes(written, filePath));
 
-  // Sucrase drops a namespace whole. That does harm if a plain block in its place would leave any code.
+  // Sucrase deletes a namespace with all its contents. To see whether it held real code, strip it as a plain block instead.
   const essence = (code: string): string =>
     code.replace(NAMESPACE, '').replace(/\/\/.*|\/\*[\s\S]*?\*\/|[\s{};]/g, '');
   for (const { 0: header, index } of written.matchAll(NAMESPACE)) {
@@ -69,7 +69,7 @@ function stripTypes(code: string, filePath: string): string {
   return sucrase.transform(code, { transforms: ['typescript'], disableESTransforms: true, filePath }).code;
 }
 
-/** What stays in the cache of `require` counts as a strategy's code. */
+/** Every file left in the cache of `require` is hashed as part of the strategy's code. */
 function requireUnseen(name: string): unknown {
   const require = createRequire(import.meta.url);
   const earlier = new Set(Object.keys(require.cache));

@@ -31,7 +31,7 @@ export class ContributedDuel {
   async play(entry: string, adversary: string): Promise<Dueled> {
     const folder = mkdtempSync(join(tmpdir(), 'treemax-duel-'));
     const input = { ...this.#attempt, answerLog: join(folder, 'answers') };
-    // If both together pass twice the limits and the strategy alone keeps to them, the adversary did not.
+    // If the two together exceed twice the limits, and the strategy alone stays within them, the adversary is at fault.
     const forBoth = { timeout: 2 * this.#limits.timeout, memory: 2 * this.#limits.memory };
     try {
       writeFileSync(input.answerLog, '');
@@ -61,7 +61,7 @@ export class ContributedDuel {
       isolate.call('play', { ...this.#attempt, parents }, limits);
     const alone = await playAlone(this.#open.isolate);
     if (isSameRun(alone, dueled)) return checkedClaim(this.#attempt, { ...dueled, ...alone });
-    // A strategy that does not even repeat itself gives no evidence against the adversary.
+    // If the strategy plays differently on the very same answers, its moves prove nothing against the adversary.
     if (isSameRun(alone, await this.#inFreshIsolate(limits, playAlone)))
       throw brokenRule(
         'The strategy plays otherwise on the frozen tree, so the adversary interfered with it.',
@@ -79,7 +79,7 @@ export class ContributedDuel {
     }
   }
 
-  /** A tree far larger than kB earns the strategy the room that it would get on any other tree of that size. */
+  /** If the frozen tree is far larger than kB, the strategy gets the limits that any tree of that size has. */
   #limitsOn(vertices: number): RunLimits {
     const { resources } = this.#attempt;
     const [usual, needed] = [limitsFor({}, resources), limitsFor({}, resources, vertices)];

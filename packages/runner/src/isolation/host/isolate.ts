@@ -47,7 +47,7 @@ export class Isolate {
   #onOutput: Watchers['onOutput'];
   #alive = true;
   #busy = false;
-  /** While the isolate waits for the caller, the clock does not count against it. */
+  /** While the child waits for the caller's answer, its time limit does not run. */
   #awaitsAnswer = false;
   #memory: number;
   #onEvent: (event: unknown) => void = () => {};
@@ -122,7 +122,7 @@ export class Isolate {
     let signsOfLife = 0;
     const timer = setTimeout(
       async () => {
-        // If this process was suspended or busy, the isolate's word may be waiting to be read.
+        // If this process was suspended or busy, a message from the child may be waiting to be read.
         const before = signsOfLife;
         await nextTurn();
         if (signsOfLife > before || this.#awaitsAnswer) return;
@@ -163,7 +163,7 @@ export class Isolate {
 
   /**
    * Plays on a tree that only `answer` knows: it gives the number of children of the vertex that each move reaches.
-   * The time limit holds from one answer to the next move. If `answer` throws, the isolate ends and so does this.
+   * The time limit holds from one answer to the next move. If `answer` throws, the child ends and so does this.
    */
   drive(
     input: Tasks['drive']['input'],
@@ -180,7 +180,7 @@ export class Isolate {
           this.close();
         }
         this.#awaitsAnswer = false;
-        // A sign of life, which winds the clock up again.
+        // This counts as a sign of life, and restarts the time limit.
         this.#onEvent(null);
       };
       this.call('drive', input, limits, relay).then(resolve, reject);
@@ -204,7 +204,7 @@ export class Isolate {
   }
 
   #askToEnd(): void {
-    // Many a program meets the end of its input with a traceback, which would look like a failed run.
+    // Many programs print a traceback when their input ends, which would look like a failed run.
     if (this.#language === 'program') this.#onOutput = undefined;
     this.#child.send('end' satisfies Request, () => {});
     const timer = setTimeout(() => {
@@ -221,7 +221,7 @@ function killGroup({ pid }: ChildProcess): void {
   try {
     if (pid !== undefined) process.kill(groupOf(pid), 'SIGKILL');
   } catch {
-    // Nothing of it is left.
+    // The whole group has exited already.
   }
 }
 

@@ -15,7 +15,7 @@ export const OUT_OF_MEMORY = 'out of memory';
 /** Windows has no process groups. It ends a process's children with it. */
 export const HAS_GROUPS = process.platform !== 'win32';
 
-/** What to kill to end an isolate with all that it has started. */
+/** What to kill to end a child with all that it has started. */
 export const groupOf = (pid: number): number => (HAS_GROUPS ? -pid : pid);
 
 export interface Startup {

@@ -1,4 +1,4 @@
-// Our side of docs/protocol.md.
+// treemax's side of the protocol in docs/protocol.md.
 import type { Team } from '@treemax/core';
 import { StrategyFailure } from '../../protocol/failure.ts';
 import { BadLine, type Message, parseLine } from '../../protocol/json-lines.ts';

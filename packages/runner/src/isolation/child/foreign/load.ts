@@ -1,4 +1,4 @@
-// Dresses a program up as an ordinary synchronous strategy, so that no task can tell the difference.
+// Wraps a program in another language as an ordinary synchronous strategy, so that the tasks need no special case.
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Team } from '@treemax/core';
@@ -16,7 +16,7 @@ export function hangUp(): void {
   program?.hangUp();
 }
 
-/** What a module's default export would be, for the caller to check. */
+/** Returns the program in the form of a module's default export, which the caller validates like any other. */
 export function loadForeign(entry: string): { exported: unknown; codeHash: string; runtime?: string } {
   const command = commandFor(entry);
   program = new Program(command);

@@ -1,4 +1,4 @@
-// For the watchdog: the memory of the isolate with all the processes below it.
+// For the watchdog: the memory of the child with all the processes below it.
 const { existsSync, readdirSync, readFileSync } = process.getBuiltinModule('node:fs');
 
 /** Starting `ps` and counting shared pages are slow, so they are done at most this often. */
@@ -22,7 +22,7 @@ function fromProc(pid: number | string): Member[] {
     const resident = bytesIn(`/proc/${pid}/status`, /^VmRSS:\s*(\d+)/m);
     return [{ pid, resident }, ...children.flatMap(fromProc)];
   } catch {
-    // A process or a thread has ended meanwhile. The next look will do.
+    // A process or a thread has ended meanwhile. The watchdog will measure again shortly.
     return [];
   }
 }
@@ -52,14 +52,14 @@ function proportional({ pid, resident }: Member): number {
 
 let nextLook = 0;
 
-/** Whether they use more than `limit` bytes. */
+/** Whether the child and its descendants together use more than `limit` bytes. */
 module.exports = (limit: number): boolean => {
   if (performance.now() < nextLook) return false;
   const members = HAS_CHILD_LISTS ? fromProc(process.pid) : fromPs(process.pid);
   const exceeds = (size: (member: Member) => number): boolean =>
     members.reduce((sum, member) => sum + size(member), 0) > limit;
   const mayExceed = exceeds(({ resident }) => resident);
-  // If workers end during a count, their shares pass to the others and are counted again. So it takes two counts.
+  // If workers end during a count, their shared pages pass to the others and count twice. So two counts must both exceed the limit.
   if (mayExceed && exceeds(proportional) && exceeds(proportional)) return true;
   if (mayExceed || !HAS_CHILD_LISTS) nextLook = performance.now() + SLOW_MILLISECONDS;
   return false;

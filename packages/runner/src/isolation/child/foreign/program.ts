@@ -9,13 +9,13 @@ import { type Pipe, realPipes } from '../../protocol/real-pipes.ts';
 /** How long a program that has closed its output may take to exit by itself, and so keep its own status. */
 const GRACE_MILLISECONDS = 500;
 
-/** A foreign process. Talking to it blocks, as `explore` must not yield. It shares the isolate's process group. */
+/** A foreign process. Talking to it blocks, as `explore` must not yield. It shares the child's process group. */
 export class Program {
   readonly #child: ChildProcess;
   readonly #ended: Promise<StrategyFailure>;
   readonly #input: number;
   readonly #nextLine: () => string | undefined;
-  /** Our ends of the real pipes, which Node does not close for us. */
+  /** Our ends of the pipes, which we opened ourselves and so must close ourselves. */
   readonly #open: { input?: number; output?: number };
   #running = true;
 
@@ -52,7 +52,7 @@ export class Program {
     try {
       writeLine(this.#input, message);
     } catch (error) {
-      // It has gone, but what it wrote before is still to be read.
+      // The program has exited, but its last output is still to be read.
       if (Object(error).code !== 'EPIPE') throw error;
     }
   }
