@@ -3,7 +3,7 @@ import type { Vertex } from './tree.ts';
 
 /** The number of edges between two visited vertices, in time proportional to it. */
 export function distance(map: KnownTree, from: Vertex, to: Vertex): number {
-  // If both ends are the same vertex, the loop below never asks the map, so check here that the vertex exists.
+  // If both ends are the same vertex, `portsBetween` never asks the map, so check here that the vertex exists.
   map.depth(from);
   return portsBetween(map, from, to).length;
 }
