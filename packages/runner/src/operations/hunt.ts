@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Recipe } from '@treemax/adversaries';
 import { checkResources, InputError } from '@treemax/core';
 import { checkPlaysByRule, guaranteeUnder, refutes, resourcesOf } from '@treemax/core/internal';
+import { usableCores } from '../cores.ts';
 import { startingRecipes } from '../instances/recipes.ts';
 import { SHIPPED, Store } from '../instances/store.ts';
 import {
@@ -61,7 +62,7 @@ export async function hunt(given: HuntOptions): Promise<HuntResult> {
       );
     const attempt = { id: strategy.id, seed, resources };
     // A randomized strategy gets only one search, and a brief hunt would not repay the start of a second child.
-    const usesTwoCores = availableParallelism() > 1 && !strategy.randomized && (effort ?? 1) >= 1;
+    const usesTwoCores = usableCores() > 1 && !strategy.randomized && (effort ?? 1) >= 1;
     const { counts, recipe, ...attack } = await withStopFile(options.stopSignal, async (stopFile) => {
       const input = { ...attempt, effort, startRecipes, seconds, stopFile };
       if (!usesTwoCores) return playHunt(isolate, input, limits, options);
