@@ -153,17 +153,15 @@ describe("Divide & Explore's subtrees", () => {
   });
 });
 
+const painterOf = ({ tree }, timeline) =>
+  new Painter(layoutOf(tree, []), timeline, { left: 0, top: 0, width: 99, height: 99 });
+
 describe('Painter', () => {
   it("paints each explored edge once, in its finder's colour, however the steps are divided", async () => {
     await fc.assert(
       fc.property(arbitraryRun, fc.nat(), (run, pick) => {
         const timeline = timelineOf(run);
-        const painter = new Painter(layoutOf(run.tree, []), timeline, {
-          left: 0,
-          top: 0,
-          width: 99,
-          height: 99,
-        });
+        const painter = painterOf(run, timeline);
         const edges = [];
         const pen = {
           draw: (ink, trace) =>
@@ -237,12 +235,7 @@ describe('the view of what the agents know', () => {
       fc.property(arbitraryRun, fc.nat(), fc.nat(), (run, ...picks) => {
         const [first, second] = picks.map((pick) => pick % (run.moves + 1)).sort((a, b) => a - b);
         const timeline = timelineOf(run);
-        const painter = new Painter(layoutOf(run.tree, []), timeline, {
-          left: 0,
-          top: 0,
-          width: 99,
-          height: 99,
-        });
+        const painter = painterOf(run, timeline);
         const edges = [];
         const pen = { draw: (_, trace) => trace((_, y1, x2, y2) => y1 !== y2 && edges.push(`${x2} ${y2}`)) };
         painter.paintPorts(pen, -1, first);
